@@ -1,0 +1,78 @@
+//! Why a call into the runtime ended early.
+
+use std::{error, fmt, io};
+
+/// Any error that an action can raise with `?`.
+pub type ActionError = Box<dyn error::Error + Send + Sync>;
+
+/// What an action returns.
+pub type ActionResult = Result<(), ActionError>;
+
+/// Why a menu or dialog ended without an answer.
+///
+/// `Debug` prints the same sentence as `Display`, so `main` can return it.
+#[non_exhaustive]
+pub enum Error {
+    /// The process has no terminal that it could use.
+    NoTerminal(io::Error),
+    /// The user pressed Ctrl-C.
+    Interrupted,
+    /// The terminal hung up, or its input ended.
+    Disconnected,
+    /// `user_menu_init` failed.
+    Init(ActionError),
+    /// An action failed. Its error is also the [`source`](error::Error::source).
+    Action(ActionError),
+    /// A file or a command could not be used. The message names it.
+    Io(io::Error),
+}
+
+impl Error {
+    /// An action's error, unless it only passed on one of ours.
+    pub(crate) fn from_action(error: ActionError) -> Self {
+        error.downcast().map_or_else(Self::Action, |ours| *ours)
+    }
+
+    /// `error`, with the thing that it happened to in front.
+    pub(crate) fn io(subject: impl fmt::Display, error: io::Error) -> Self {
+        Self::Io(io::Error::new(error.kind(), format!("{subject}: {error}")))
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::NoTerminal(cause) => write!(
+                f,
+                "no terminal to show the menus on: {cause}; set MENU_MODE=line to use standard input and output"
+            ),
+            Self::Interrupted => f.write_str("interrupted"),
+            Self::Disconnected => f.write_str("the terminal hung up or its input ended"),
+            Self::Init(cause) => write!(f, "the menus could not start: {cause}"),
+            Self::Action(cause) => cause.fmt(f),
+            Self::Io(cause) => cause.fmt(f),
+        }
+    }
+}
+
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{self}")?;
+        let mut deeper = error::Error::source(self).and_then(error::Error::source);
+        while let Some(cause) = deeper {
+            write!(f, ": {cause}")?;
+            deeper = cause.source();
+        }
+        Ok(())
+    }
+}
+
+impl error::Error for Error {
+    fn source(&self) -> Option<&(dyn error::Error + 'static)> {
+        match self {
+            Self::NoTerminal(cause) | Self::Io(cause) => Some(cause),
+            Self::Init(cause) | Self::Action(cause) => Some(cause.as_ref()),
+            _ => None,
+        }
+    }
+}

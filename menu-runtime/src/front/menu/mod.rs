@@ -1,0 +1,14 @@
+//! Menus as the application builds them, and running them.
+
+mod entry;
+mod label;
+mod lines;
+mod model;
+mod process;
+mod settings;
+pub(crate) mod statics;
+
+pub use entry::{Entry, MenuTarget};
+pub use model::{Menu, free_menu, new_menu};
+pub use process::{MenuRef, process_menu};
+pub use statics::StaticMenu;

@@ -1,0 +1,230 @@
+//! Running menus: the order of actions, and the way from one menu to the next.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use super::entry::Callback;
+use super::model::Request;
+use super::{Menu, StaticMenu, lines};
+use crate::widgets::help::Help;
+use crate::widgets::menu::{MenuView, Outcome};
+use crate::{Error, endwin, ui};
+
+/// Runs a menu until it is left. Every action, in sub and next menus too, gets `state`.
+///
+/// `menu` is a `MENU_name` constant or a `&mut` [`Menu`]. Actions may call this again. The first
+/// error of an action closes all menus of this call, without their exit actions, and is returned.
+///
+/// ```no_run
+/// use menu_runtime::{Entry, new_menu, process_menu};
+///
+/// let mut menu = new_menu("Counter");
+/// menu.push(Entry::new("Add one").action(|_, count| Ok(*count += 1)));
+/// let mut count = 0;
+/// process_menu(&mut menu, &mut count)?;
+/// # Ok::<(), menu_runtime::Error>(())
+/// ```
+pub fn process_menu<'m, 'a: 'm, S: 'm>(menu: impl Into<MenuRef<'m, 'a, S>>, state: &mut S) -> Result<(), Error> {
+    process(menu.into(), state)
+}
+
+/// What [`process_menu`] can run: a `MENU_name` constant or a `&mut` [`Menu`].
+pub struct MenuRef<'m, 'a, S>(Root<'m, 'a, S>);
+
+enum Root<'m, 'a, S> {
+    Static(StaticMenu<S>),
+    Borrowed(&'m mut Menu<'a, S>),
+}
+
+impl<S> From<StaticMenu<S>> for MenuRef<'_, '_, S> {
+    fn from(menu: StaticMenu<S>) -> Self {
+        Self(Root::Static(menu))
+    }
+}
+
+impl<'m, 'a, S> From<&'m mut Menu<'a, S>> for MenuRef<'m, 'a, S> {
+    fn from(menu: &'m mut Menu<'a, S>) -> Self {
+        Self(Root::Borrowed(menu))
+    }
+}
+
+pub(super) enum Target<'a, S> {
+    Static(StaticMenu<S>),
+    Dynamic(Rc<RefCell<Menu<'a, S>>>),
+}
+
+impl<S> Clone for Target<'_, S> {
+    fn clone(&self) -> Self {
+        match self {
+            Self::Static(menu) => Self::Static(*menu),
+            Self::Dynamic(menu) => Self::Dynamic(menu.clone()),
+        }
+    }
+}
+
+/// Where an open menu lives.
+enum Slot<'m, 'a, S> {
+    Borrowed(&'m mut Menu<'a, S>),
+    Shared(Rc<RefCell<Menu<'a, S>>>),
+    Built(StaticMenu<S>, Box<Menu<'a, S>>),
+}
+
+impl<'a, S> Slot<'_, 'a, S> {
+    fn open(target: Target<'a, S>) -> Result<Self, Error> {
+        Ok(match target {
+            Target::Static(source) => Self::Built(source, Box::new(source.open()?)),
+            Target::Dynamic(menu) => Self::Shared(menu),
+        })
+    }
+}
+
+#[derive(Clone, Copy)]
+enum Phase {
+    Opening { resumes: bool },
+    Showing,
+    Leaving,
+}
+
+/// How far an open menu has come.
+struct Visit {
+    phase: Phase,
+    /// Its picture, while it is a `no clear` menu that waits for an action or a sub menu.
+    parked: Option<ui::Parked>,
+}
+
+/// Why a menu gives up control.
+enum Turn<'a, S> {
+    Sub(Target<'a, S>),
+    Next(Target<'a, S>),
+    Closed,
+}
+
+/// Open menus are kept in a list and not on the call stack, since a held key can nest them without end.
+fn process<S>(root: MenuRef<'_, '_, S>, state: &mut S) -> Result<(), Error> {
+    let opening = |resumes| Visit { phase: Phase::Opening { resumes }, parked: None };
+    let (slot, claim) = match root.0 {
+        Root::Static(menu) => {
+            (Slot::open(Target::Static(menu))?, ui::claim().map_err(|error| menu.file.failed(error))?)
+        }
+        Root::Borrowed(menu) => (Slot::Borrowed(menu), ui::claim()?),
+    };
+    let mut open = vec![(slot, opening(false))];
+    while let Some((slot, visit)) = open.last_mut() {
+        let turn = match slot {
+            Slot::Borrowed(menu) => visit.advance(menu, state, &claim)?,
+            Slot::Shared(menu) => visit.advance(&mut menu.borrow_mut(), state, &claim)?,
+            Slot::Built(_, menu) => visit.advance(menu, state, &claim)?,
+        };
+        if !matches!(turn, Turn::Sub(_))
+            && let Some((Slot::Built(source, menu), _)) = open.pop()
+        {
+            source.remember(&menu);
+        }
+        match turn {
+            Turn::Sub(target) => open.push((Slot::open(target)?, opening(false))),
+            Turn::Next(target) => open.push((Slot::open(target)?, opening(true))),
+            Turn::Closed => {}
+        }
+    }
+    // An interrupt during the last action must not be lost.
+    ui::with(|session| session.backend.check())
+}
+
+impl Visit {
+    fn advance<'a, S>(
+        &mut self,
+        menu: &mut Menu<'a, S>,
+        state: &mut S,
+        claim: &ui::Claim,
+    ) -> Result<Turn<'a, S>, Error> {
+        loop {
+            // After an interrupt during one action, no other starts.
+            ui::with(|session| session.backend.check())?;
+            match self.phase {
+                Phase::Opening { resumes } => {
+                    menu.start(resumes);
+                    let leaves = call(menu.on_expand.clone(), menu, state)? == Some(Request::Leave);
+                    self.phase = if leaves { Phase::Leaving } else { Phase::Showing };
+                }
+                Phase::Showing => {
+                    if let Some(turn) = self.take_choice(menu, state, claim)? {
+                        return Ok(turn);
+                    }
+                }
+                Phase::Leaving => {
+                    self.parked = None;
+                    if menu.on_exit.is_some() {
+                        ui::with(ui::Session::refresh)?;
+                    }
+                    if call(menu.on_exit.clone(), menu, state)? != Some(Request::Stay) {
+                        menu.cursor_was_set = false;
+                        return Ok(Turn::Closed);
+                    }
+                    self.phase = Phase::Showing;
+                }
+            }
+        }
+    }
+
+    /// Shows the menu once, and carries out what is chosen.
+    fn take_choice<'a, S>(
+        &mut self,
+        menu: &mut Menu<'a, S>,
+        state: &mut S,
+        claim: &ui::Claim,
+    ) -> Result<Option<Turn<'a, S>>, Error> {
+        self.phase = Phase::Leaving;
+        if call(menu.on_display.clone(), menu, state)? == Some(Request::Leave) {
+            return Ok(None);
+        }
+        self.parked = None;
+        let view = ask(menu, state, claim)?;
+        menu.follow(&view);
+        let chosen = menu.entries.get(menu.cursor()).filter(|_| view.outcome == Outcome::Chosen);
+        let Some(effect) = chosen.map(|entry| entry.effect.clone()) else { return Ok(None) };
+
+        if !menu.clear {
+            self.parked = Some(ui::park(Box::new(view)));
+        }
+        if effect.endwin {
+            endwin();
+        } else if effect.action.is_some() {
+            ui::with(ui::Session::refresh)?;
+        }
+        let request = call(effect.action, menu, state)?;
+        if !request.map_or(effect.exit, |request| request == Request::Leave) {
+            self.phase = Phase::Showing;
+        }
+        Ok(match effect.target.filter(|_| request.is_none()) {
+            Some(target) if !effect.replaces => Some(Turn::Sub(target)),
+            Some(target) if !effect.exit => Some(Turn::Next(target)),
+            _ => None,
+        })
+    }
+}
+
+fn call<'a, S>(
+    action: Option<Callback<'a, S>>,
+    menu: &mut Menu<'a, S>,
+    state: &mut S,
+) -> Result<Option<Request>, Error> {
+    let Some(action) = action else { return Ok(None) };
+    let mut action = action.try_borrow_mut().map_err(|_| Error::Action("an action was chosen inside itself".into()))?;
+    menu.request = None;
+    action(menu, state).map_err(Error::from_action)?;
+    Ok(menu.request.take())
+}
+
+/// Lets the user choose or escape, showing the help on the way.
+fn ask<S>(menu: &Menu<'_, S>, state: &S, claim: &ui::Claim) -> Result<MenuView, Error> {
+    let mut view = menu.view(state);
+    loop {
+        if claim.line_mode { lines::ask(&mut view) } else { ui::run(&mut view) }?;
+        match (view.outcome, &menu.help) {
+            (Outcome::Help, Some(help)) if claim.line_mode => lines::show_help(&help.evaluate(state))?,
+            (Outcome::Help, Some(help)) => ui::run(&mut Help::new(help.evaluate(state).into_owned()))?,
+            (Outcome::Resized, _) => view.replace_rows(menu.rows(state)),
+            _ => return Ok(view),
+        }
+    }
+}

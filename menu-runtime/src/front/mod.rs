@@ -1,0 +1,6 @@
+//! What applications call.
+
+pub(crate) mod dialogs;
+pub(crate) mod menu;
+pub(crate) mod screen;
+pub mod testing;

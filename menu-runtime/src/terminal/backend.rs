@@ -1,0 +1,74 @@
+//! What the layers above need from a terminal, real or simulated.
+
+use std::os::fd::BorrowedFd;
+use std::time::Duration;
+
+use super::{Abilities, Grid, Key, Size};
+use crate::Error;
+
+pub(crate) enum Event {
+    Key(Key),
+    /// The size or the picture may have changed behind our back.
+    Refresh,
+    Timeout,
+}
+
+/// Points the open widget at a label, and tells whether it has one. Only test scripts use it.
+pub(crate) type Pointer<'a> = &'a mut dyn FnMut(&str) -> bool;
+
+/// The provided methods are those that mean nothing to one of the two.
+pub(crate) trait Backend {
+    /// Claims the terminal, and leaves it in its normal modes until something is shown.
+    fn open(&mut self) -> Result<Abilities, Error>;
+
+    fn close(&mut self) {}
+
+    /// Returns to the normal modes and screen until something is shown again.
+    fn release(&mut self) {}
+
+    fn size(&mut self) -> Size;
+
+    fn show(&mut self, frame: Grid) -> Result<(), Error>;
+
+    /// Writes printable text and newlines, in line mode.
+    fn print(&mut self, text: &str) -> Result<(), Error>;
+
+    /// Rings with the next output.
+    fn bell(&mut self);
+
+    /// Draws the next frame from scratch.
+    fn repaint(&mut self) {}
+
+    /// Whether a key is waiting, which makes a frame pointless.
+    fn has_input(&mut self) -> bool {
+        false
+    }
+
+    /// Drops what was typed ahead.
+    fn discard_input(&mut self) -> Result<(), Error>;
+
+    fn next_event(&mut self, timeout: Option<Duration>, pointer: Pointer) -> Result<Event, Error>;
+
+    /// Whether typed text must be written back for the user to see it.
+    fn needs_echo(&self) -> bool {
+        true
+    }
+
+    /// While keys are not read, Ctrl-C and Ctrl-Z must act as signals.
+    fn set_reading(&mut self, _reading: bool) {}
+
+    /// Reports an interrupt or a hang-up that came while the application's code ran.
+    fn check(&mut self) -> Result<(), Error>;
+
+    /// Waits for `source`, a signal or the time to pass, and leaves keys unread.
+    fn sleep(&mut self, timeout: Duration, source: Option<BorrowedFd>) -> Result<(), Error>;
+
+    /// Stops the process as Ctrl-Z does, and returns when it is continued.
+    fn suspend(&mut self) {}
+
+    /// Marks the end of an answer in line mode, where a recording starts a new screen.
+    fn answered(&mut self) {}
+
+    /// Marks the last frame as worth recording, although it waits for no key.
+    fn milestone(&mut self) {}
+}

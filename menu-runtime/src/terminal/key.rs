@@ -1,0 +1,51 @@
+//! A key press: what it is called, and the bytes it came as.
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Code {
+    Char(char),
+    /// A control key, by its character: Ctrl-N is `Ctrl('n')`.
+    Ctrl(char),
+    /// Esc and a character at once.
+    Alt(char),
+    /// CR, LF or keypad Enter.
+    Enter,
+    /// The LF or NUL that some terminals send behind a CR.
+    EnterTail,
+    Tab,
+    BackTab,
+    /// DEL. Ctrl-H stays a control key.
+    Backspace,
+    Escape,
+    Up,
+    Down,
+    Left,
+    Right,
+    Home,
+    End,
+    PageUp,
+    PageDown,
+    Insert,
+    Delete,
+    /// A bracketed paste, whose text is in the bytes.
+    Paste,
+    /// The terminal's report of its cursor, counted from 1.
+    Position {
+        row: usize,
+        column: usize,
+    },
+    /// A complete sequence that has no name here.
+    Unknown,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Key {
+    pub code: Code,
+    pub bytes: Vec<u8>,
+}
+
+impl Key {
+    /// Whether the user did not mean it as a key, so that it deserves no bell either.
+    pub fn is_noise(&self) -> bool {
+        matches!(self.code, Code::EnterTail | Code::Position { .. } | Code::Unknown)
+    }
+}

@@ -1,0 +1,148 @@
+//! Turns one frame after another into the few bytes that change the terminal's picture.
+
+use std::fmt::Write;
+
+use crossterm::Command;
+use crossterm::cursor::{MoveLeft, MoveRight, MoveTo};
+use crossterm::terminal::{Clear, ClearType};
+
+use super::grid::Cell;
+use super::{Abilities, Grid, Style};
+use crate::text;
+
+/// A style as this terminal can show it.
+#[derive(Clone, Copy, Default, PartialEq)]
+struct Pen {
+    colors: [Option<u8>; 2],
+    attributes: u16,
+}
+
+#[derive(Default)]
+pub(super) struct Painter {
+    abilities: Abilities,
+    /// What the terminal shows. Of another size than the frame, it counts as unknown.
+    shown: Grid,
+    pen: Pen,
+    row: usize,
+    /// Unknown after the last column, and after a symbol whose width terminals disagree on.
+    column: Option<usize>,
+    out: String,
+}
+
+impl Painter {
+    pub fn new(abilities: Abilities) -> Self {
+        Self { abilities, ..Self::default() }
+    }
+
+    /// Makes the next frame start from a cleared screen.
+    pub fn forget(&mut self) {
+        self.shown = Grid::default();
+    }
+
+    pub fn paint(&mut self, frame: Grid) -> String {
+        if self.shown.size() != frame.size() {
+            // Line noise may have changed the attributes and the character set too.
+            self.out.push_str("\x1b[m\x1b(B\x0f\x1b[H");
+            self.send(Clear(ClearType::FromCursorDown));
+            (self.pen, self.row, self.column) = (Pen::default(), 0, Some(0));
+            self.shown = Grid::new(frame.size());
+        }
+        let shown = std::mem::take(&mut self.shown);
+        for y in 0..frame.size().rows {
+            if shown.row(y) != frame.row(y) {
+                self.paint_row(y, shown.row(y), frame.row(y));
+            }
+        }
+        let (x, y) = frame.cursor();
+        self.move_to(x, y);
+        self.shown = frame;
+        std::mem::take(&mut self.out)
+    }
+
+    fn paint_row(&mut self, y: usize, old: &[Cell], new: &[Cell]) {
+        let blank_from = new.iter().rposition(|cell| self.differs(cell, &Cell::BLANK)).map_or(0, |x| x + 1);
+        for (x, cell) in new.iter().enumerate() {
+            if cell.width == 0 || !self.differs(cell, &old[x]) {
+                continue;
+            }
+            self.advance_to(x, y, new);
+            self.set_pen(self.pen_for(cell.style));
+            if x >= blank_from {
+                return self.send(Clear(ClearType::UntilNewLine));
+            }
+            let (symbol, width) = (cell.symbol(), usize::from(cell.width));
+            if self.abilities.unicode {
+                self.out.push_str(symbol);
+            } else {
+                text::push_ascii(&mut self.out, symbol, width);
+            }
+            let certain = symbol.chars().nth(1).is_none() && x + width < new.len();
+            self.column = certain.then_some(x + width);
+        }
+    }
+
+    fn differs(&self, one: &Cell, other: &Cell) -> bool {
+        one != other && (one.symbol() != other.symbol() || self.pen_for(one.style) != self.pen_for(other.style))
+    }
+
+    /// Moves to a cell, over a short gap by writing it again.
+    fn advance_to(&mut self, x: usize, y: usize, row: &[Cell]) {
+        let gap = self.column.filter(|_| self.row == y).and_then(|from| row.get(from..x));
+        let cheap = |cell: &Cell| cell.symbol().len() == 1 && self.pen_for(cell.style) == self.pen;
+        match gap.filter(|gap| gap.len() < 4 && gap.iter().all(cheap)) {
+            Some(gap) => self.out.extend(gap.iter().map(Cell::symbol)),
+            None => self.move_to(x, y),
+        }
+    }
+
+    fn move_to(&mut self, x: usize, y: usize) {
+        match self.column.filter(|_| self.row == y) {
+            Some(from) if from == x => {}
+            Some(_) if x == 0 => self.out.push('\r'),
+            Some(from) if from < x => self.send(MoveRight((x - from) as u16)),
+            Some(from) => self.send(MoveLeft((from - x) as u16)),
+            None => self.send(MoveTo(x as u16, y as u16)),
+        }
+        (self.column, self.row) = (Some(x), y);
+    }
+
+    fn pen_for(&self, style: Style) -> Pen {
+        let colors = [style.foreground, style.background].map(|color| color.index(self.abilities.colors));
+        Pen { colors, attributes: style.attributes }
+    }
+
+    /// Written by hand, because crossterm sends every colour in its 256-colour form.
+    fn set_pen(&mut self, pen: Pen) {
+        let mut old = std::mem::replace(&mut self.pen, pen);
+        if old == pen {
+            return;
+        }
+        self.out.push_str("\x1b[");
+        let dropped = old.attributes & !pen.attributes;
+        if pen == Pen::default() {
+            return self.out.push('m');
+        } else if dropped == Style::REVERSE && self.abilities.modern {
+            self.out.push_str("27;");
+        } else if dropped != 0 {
+            self.out.push_str("0;");
+            old = Pen::default();
+        }
+        for code in (1..10).filter(|code| pen.attributes & !old.attributes & 1 << code != 0) {
+            _ = write!(self.out, "{code};");
+        }
+        for (layer, (from, to)) in (3..).zip(old.colors.into_iter().zip(pen.colors)) {
+            _ = match to {
+                _ if from == to => Ok(()),
+                None => write!(self.out, "{layer}9;"),
+                Some(index @ 0..8) => write!(self.out, "{layer}{index};"),
+                Some(index) => write!(self.out, "{layer}8;5;{index};"),
+            };
+        }
+        self.out.pop();
+        self.out.push('m');
+    }
+
+    fn send(&mut self, command: impl Command) {
+        _ = command.write_ansi(&mut self.out);
+    }
+}

@@ -1,0 +1,238 @@
+//! Signals, while the terminal is claimed.
+//!
+//! This calls `sigaction` itself. No safe interface tells whether the application ignores or
+//! handles a signal, runs before its handler, or puts that handler back afterwards.
+#![allow(unsafe_code)]
+
+use std::ffi::{c_int, c_void};
+use std::io;
+use std::os::fd::{AsFd, BorrowedFd};
+use std::os::unix::net::UnixStream;
+use std::sync::atomic::{AtomicBool, AtomicI32, AtomicUsize, Ordering::SeqCst};
+use std::sync::{Once, OnceLock};
+
+use libc::{
+    SIG_DFL, SIG_IGN, SIGABRT, SIGALRM, SIGBUS, SIGCONT, SIGFPE, SIGHUP, SIGILL, SIGINT, SIGPIPE, SIGQUIT, SIGSEGV,
+    SIGSTOP, SIGTERM, SIGTSTP, SIGUSR1, SIGUSR2, SIGWINCH, SIGXCPU, SIGXFSZ,
+};
+
+use super::restore;
+use crate::Error;
+
+/// Watched even if the application handles them.
+const ALWAYS: [c_int; 12] =
+    [SIGINT, SIGHUP, SIGTERM, SIGQUIT, SIGABRT, SIGSEGV, SIGBUS, SIGILL, SIGFPE, SIGTSTP, SIGCONT, SIGWINCH];
+/// Watched only while they would end the process: handled, they are routine.
+const IF_FATAL: [c_int; 6] = [SIGALRM, SIGUSR1, SIGUSR2, SIGPIPE, SIGXCPU, SIGXFSZ];
+
+/// The application's own disposition of one signal.
+struct Previous {
+    handler: AtomicUsize,
+    takes_info: AtomicBool,
+    /// Set while it runs, since it may in turn call the handler that it replaced: ours.
+    running: AtomicBool,
+}
+
+static PREVIOUS: [Previous; 32] = [const {
+    Previous { handler: AtomicUsize::new(SIG_DFL), takes_info: AtomicBool::new(false), running: AtomicBool::new(false) }
+}; 32];
+static WAKE_PIPE: OnceLock<(UnixStream, UnixStream)> = OnceLock::new();
+static WATCHING: AtomicBool = AtomicBool::new(false);
+static INTERRUPT_UNREPORTED: AtomicBool = AtomicBool::new(false);
+static INTERRUPTED_SINCE_KEY: AtomicBool = AtomicBool::new(false);
+static HUNG_UP: AtomicBool = AtomicBool::new(false);
+static DISTURBED: AtomicBool = AtomicBool::new(false);
+static CHILD_GROUP: AtomicI32 = AtomicI32::new(0);
+
+/// Our handlers stay installed for as long as this lives. There is one at most.
+pub(super) struct Watch {
+    replaced: Vec<(c_int, libc::sigaction)>,
+}
+
+impl Watch {
+    pub fn start() -> io::Result<Self> {
+        if WAKE_PIPE.get().is_none() {
+            let (reader, writer) = UnixStream::pair()?;
+            reader.set_nonblocking(true)?;
+            writer.set_nonblocking(true)?;
+            _ = WAKE_PIPE.set((reader, writer));
+        }
+        if WATCHING.swap(true, SeqCst) {
+            return Err(io::Error::new(io::ErrorKind::ResourceBusy, "another thread is using it"));
+        }
+        static AT_EXIT: Once = Once::new();
+        extern "C" fn at_exit() {
+            restore::now();
+        }
+        // SAFETY: `at_exit` takes no arguments and does not unwind.
+        AT_EXIT.call_once(|| _ = unsafe { libc::atexit(at_exit) });
+        restore::before_panics(wake);
+
+        let mut replaced = Vec::new();
+        for signal in ALWAYS.into_iter().chain(IF_FATAL) {
+            let old = disposition(signal);
+            let wanted = match old.sa_sigaction {
+                SIG_DFL => true,
+                SIG_IGN => matches!(signal, SIGWINCH | SIGCONT),
+                _ => ALWAYS.contains(&signal) && !is_ours(signal),
+            };
+            if let Some(previous) = PREVIOUS.get(signal as usize).filter(|_| wanted) {
+                previous.handler.store(old.sa_sigaction, SeqCst);
+                previous.takes_info.store(old.sa_flags & libc::SA_SIGINFO != 0, SeqCst);
+                install(signal, our_handler());
+                replaced.push((signal, old));
+            }
+        }
+        Ok(Self { replaced })
+    }
+
+    /// Becomes readable when a signal has come.
+    pub fn alarm(&self) -> Option<BorrowedFd<'_>> {
+        WAKE_PIPE.get().map(|(reader, _)| reader.as_fd())
+    }
+
+    pub fn silence_alarm(&self) {
+        while self.alarm().is_some_and(|alarm| rustix::io::read(alarm, &mut [0; 64]) == Ok(64)) {}
+    }
+
+    /// Reports a hang-up for good, and an interrupt once.
+    pub fn check(&self) -> Result<(), Error> {
+        if HUNG_UP.load(SeqCst) {
+            Err(Error::Disconnected)
+        } else if INTERRUPT_UNREPORTED.swap(false, SeqCst) {
+            Err(Error::Interrupted)
+        } else {
+            Ok(())
+        }
+    }
+
+    /// The program answers to keys again, so the next Ctrl-C is a first one.
+    pub fn forgive_interrupt(&self) {
+        INTERRUPTED_SINCE_KEY.store(false, SeqCst);
+    }
+
+    /// Whether something else may have changed the screen or the modes since the last call.
+    pub fn take_disturbance(&self) -> bool {
+        DISTURBED.swap(false, SeqCst)
+    }
+}
+
+impl Drop for Watch {
+    fn drop(&mut self) {
+        for (signal, old) in self.replaced.iter().filter(|(signal, _)| is_ours(*signal)) {
+            // SAFETY: `old` is what the kernel gave for this signal.
+            unsafe { libc::sigaction(*signal, old, std::ptr::null_mut()) };
+        }
+        for flag in [&INTERRUPT_UNREPORTED, &INTERRUPTED_SINCE_KEY, &HUNG_UP, &WATCHING] {
+            flag.store(false, SeqCst);
+        }
+    }
+}
+
+/// Makes a child's process group stop, continue and die with this process. 0 ends that.
+pub(crate) fn forward_signals_to(group: i32) {
+    CHILD_GROUP.store(group, SeqCst);
+}
+
+fn signal_child(signal: c_int) {
+    if let group @ 1.. = CHILD_GROUP.load(SeqCst) {
+        // SAFETY: `kill` touches no memory.
+        unsafe { libc::kill(-group, signal) };
+    }
+}
+
+fn wake() {
+    if let Some((_, writer)) = WAKE_PIPE.get() {
+        _ = rustix::io::write(writer, &[0]);
+    }
+}
+
+fn our_handler() -> libc::sighandler_t {
+    handle as Handler as libc::sighandler_t
+}
+
+fn is_ours(signal: c_int) -> bool {
+    disposition(signal).sa_sigaction == our_handler()
+}
+
+fn disposition(signal: c_int) -> libc::sigaction {
+    // SAFETY: all zeros are a valid `sigaction`, and a null action only asks.
+    unsafe {
+        let mut current = std::mem::zeroed();
+        libc::sigaction(signal, std::ptr::null(), &mut current);
+        current
+    }
+}
+
+fn install(signal: c_int, handler: libc::sighandler_t) {
+    let mut action = disposition(signal);
+    action.sa_sigaction = handler;
+    action.sa_flags = libc::SA_SIGINFO | libc::SA_RESTART | libc::SA_ONSTACK;
+    // SAFETY: the handler is `SIG_DFL` or `handle`, which makes only async-signal-safe calls.
+    unsafe { libc::sigaction(signal, &action, std::ptr::null_mut()) };
+}
+
+/// Lets the signal that is being handled do what it does by default: end or stop the process.
+fn take_default_action(signal: c_int) {
+    restore::now();
+    signal_child(if signal == SIGTSTP { SIGSTOP } else { signal });
+    install(signal, SIG_DFL);
+    // SAFETY: the set is initialised before it is read, and all four calls are async-signal-safe.
+    unsafe {
+        let mut set = std::mem::zeroed();
+        libc::sigemptyset(&mut set);
+        libc::sigaddset(&mut set, signal);
+        libc::pthread_sigmask(libc::SIG_UNBLOCK, &set, std::ptr::null_mut());
+        libc::raise(signal);
+    }
+    install(signal, our_handler());
+    signal_child(SIGCONT);
+}
+
+type Handler = extern "C" fn(c_int, *mut libc::siginfo_t, *mut c_void);
+
+extern "C" fn handle(signal: c_int, info: *mut libc::siginfo_t, context: *mut c_void) {
+    let Some(previous) = PREVIOUS.get(signal as usize).filter(|previous| !previous.running.load(SeqCst)) else {
+        return;
+    };
+    let ends_or_stops = match signal {
+        _ if !WATCHING.load(SeqCst) => false,
+        SIGWINCH | SIGCONT => {
+            DISTURBED.store(true, SeqCst);
+            false
+        }
+        SIGHUP => {
+            HUNG_UP.store(true, SeqCst);
+            false
+        }
+        SIGINT => {
+            // The kernel drops unsent output with a Ctrl-C.
+            DISTURBED.store(true, SeqCst);
+            INTERRUPT_UNREPORTED.store(true, SeqCst);
+            INTERRUPTED_SINCE_KEY.swap(true, SeqCst)
+        }
+        _ => true,
+    };
+    match previous.handler.load(SeqCst) {
+        SIG_DFL if ends_or_stops && is_ours(signal) => take_default_action(signal),
+        // The application has since put a handler in front of ours, and that one decides.
+        SIG_DFL if ends_or_stops => restore::now(),
+        SIG_DFL | SIG_IGN => {}
+        handler => {
+            if !matches!(signal, SIGWINCH | SIGCONT) {
+                restore::now();
+            }
+            previous.running.store(true, SeqCst);
+            // SAFETY: `handler` came from `sigaction`, and `takes_info` is its calling convention.
+            unsafe {
+                if previous.takes_info.load(SeqCst) {
+                    std::mem::transmute::<usize, Handler>(handler)(signal, info, context);
+                } else {
+                    std::mem::transmute::<usize, extern "C" fn(c_int)>(handler)(signal);
+                }
+            }
+            previous.running.store(false, SeqCst);
+        }
+    }
+    wake();
+}

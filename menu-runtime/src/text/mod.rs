@@ -1,0 +1,130 @@
+//! Text as a terminal shows it: split into glyphs, measured in cells, with controls spelt out.
+
+mod wrap;
+
+use std::borrow::Cow;
+
+use unicode_segmentation::UnicodeSegmentation;
+use unicode_width::UnicodeWidthStr;
+
+pub(crate) use wrap::wrap;
+
+const TAB_STOP: usize = 8;
+const TAB_BLANKS: &str = "        ";
+
+/// One grapheme of a text, and what stands for it on the screen.
+pub(crate) struct Glyph<'a> {
+    /// Its byte offset in the text.
+    pub start: usize,
+    pub source: &'a str,
+    /// For a control character or a tab, the ASCII that is shown in its place.
+    pub stand_in: Option<Cow<'static, str>>,
+    pub width: usize,
+}
+
+impl Glyph<'_> {
+    pub fn shown(&self) -> &str {
+        self.stand_in.as_deref().unwrap_or(self.source)
+    }
+}
+
+/// Whether `character` would act on a terminal, or reorder the text around it.
+fn is_control(character: char) -> bool {
+    character.is_control() || matches!(character, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+}
+
+fn is_plain(byte: &u8) -> bool {
+    matches!(byte, b' '..=b'~')
+}
+
+fn spell(control: char, column: usize) -> Cow<'static, str> {
+    match control {
+        '\t' => TAB_BLANKS[column % TAB_STOP..].into(),
+        '\0'..='\x7f' => String::from_iter(['^', char::from(control as u8 ^ 0x40)]).into(),
+        _ => format!("<{:X}>", u32::from(control)).into(),
+    }
+}
+
+/// The glyphs of `text`. Everything that is measured or drawn passes through here.
+pub(crate) fn glyphs(text: &str) -> impl Iterator<Item = Glyph<'_>> {
+    let (mut start, mut column) = (0, 0);
+    std::iter::from_fn(move || {
+        let rest = &text[start..];
+        let first = rest.chars().next()?;
+        let (source, stand_in, width) = if is_control(first) {
+            let spelt = spell(first, column);
+            let width = spelt.len();
+            (&rest[..first.len_utf8()], Some(spelt), width)
+        } else if first.is_ascii() && rest.as_bytes().get(1).is_none_or(u8::is_ascii) {
+            (&rest[..1], None, 1)
+        } else {
+            let cluster = rest.graphemes(true).next()?;
+            (cluster, None, cluster.width())
+        };
+        let glyph = Glyph { start, source, stand_in, width };
+        start += source.len();
+        column += width;
+        Some(glyph)
+    })
+}
+
+/// How many cells `text` takes on one row.
+pub(crate) fn width(text: &str) -> usize {
+    if text.as_bytes().iter().all(is_plain) {
+        return text.len();
+    }
+    glyphs(text).map(|glyph| glyph.width).sum()
+}
+
+/// Where the last grapheme of `text` starts.
+pub(crate) fn last_grapheme(text: &str) -> usize {
+    text.grapheme_indices(true).next_back().map_or(0, |(start, _)| start)
+}
+
+/// The width of the widest line.
+pub(crate) fn widest_line(text: &str) -> usize {
+    text.lines().map(width).max().unwrap_or(0)
+}
+
+/// One line of `text` that is safe to print as it is.
+pub(crate) fn printable(text: &str) -> String {
+    let mut shown = String::with_capacity(text.len());
+    for glyph in glyphs(text) {
+        shown.push_str(glyph.shown());
+    }
+    shown
+}
+
+/// Appends `width` ASCII characters that resemble `symbol`, for terminals without UTF-8.
+pub(crate) fn push_ascii(out: &mut String, symbol: &str, width: usize) {
+    const LATIN_LETTERS: &[u8; 192] = b"AAAAAAACEEEEIIIIDNOOOOOxOUUUUYPsaaaaaaaceeeeiiiidnooooo/ouuuuypy\
+        AaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGgGgGgHhHhIiIiIiIiIiIiJjKkkLlLlLlL\
+        lLlNnNnNnnNnOoOoOoOoRrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzs";
+    let likeness = match symbol.chars().next().unwrap_or(' ') {
+        plain @ ' '..='~' => plain,
+        letter @ '\u{c0}'..='\u{17f}' => char::from(LATIN_LETTERS[letter as usize - 0xc0]),
+        '─' | '–' | '—' => '-',
+        '│' => '|',
+        '┌' | '┐' | '└' | '┘' => '+',
+        '…' => '~',
+        '█' => '#',
+        '░' => '.',
+        '‘' | '’' => '\'',
+        '“' | '”' | '„' | '«' | '»' => '"',
+        '\u{a0}' | '\u{202f}' | '\u{3000}' => ' ',
+        _ => '?',
+    };
+    out.extend(std::iter::repeat_n(likeness, width));
+}
+
+/// `text` without case, for matching what a user typed.
+pub(crate) fn fold_case(text: &str, folded: &mut String) {
+    folded.clear();
+    if text.is_ascii() {
+        folded.push_str(text);
+        folded.make_ascii_lowercase();
+    } else {
+        let lower = text.chars().flat_map(char::to_lowercase);
+        folded.extend(lower.map(|letter| if letter == 'ς' { 'σ' } else { letter }));
+    }
+}

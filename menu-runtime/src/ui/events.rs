@@ -1,0 +1,69 @@
+//! The event loop.
+
+use std::time::{Duration, Instant};
+
+use super::{look, with};
+use crate::Error;
+use crate::terminal::{Code, Event, Pointer};
+use crate::widgets::{Reaction, Widget};
+
+/// Waiting input goes before drawing, but an endless stream must not freeze the picture.
+const LONGEST_UNDRAWN: Duration = Duration::from_millis(250);
+
+/// Shows `widget` over the open windows, and gives it keys until it is done.
+pub(crate) fn run(widget: &mut dyn Widget) -> Result<(), Error> {
+    reading(|| {
+        let look = look();
+        let mut size = with(|session| session.backend.size());
+        let mut drawn = Instant::now();
+        loop {
+            let stage = with(|session| session.stage(size, &look));
+            let busy = with(|session| session.backend.has_input()) && drawn.elapsed() < LONGEST_UNDRAWN;
+            if !busy {
+                with(|session| session.draw(Some(widget)))?;
+                drawn = Instant::now();
+            }
+            let event = next_event(busy.then_some(Duration::ZERO), &mut |label| widget.point_at(label, stage))?;
+            let reaction = match event {
+                Event::Key(key) if key.is_noise() => Reaction::Continue,
+                Event::Key(key) => widget.key(&key, stage),
+                Event::Timeout => Reaction::Continue,
+                Event::Refresh => {
+                    size = with(|session| session.backend.size());
+                    if size == stage.size { Reaction::Continue } else { widget.resized() }
+                }
+            };
+            match reaction {
+                Reaction::Continue => {}
+                Reaction::Bell => with(|session| session.backend.bell()),
+                Reaction::Done => return Ok(()),
+            }
+        }
+    })
+}
+
+/// Runs `read` with Ctrl-C and Ctrl-Z arriving as keys.
+pub(super) fn reading<T>(read: impl FnOnce() -> T) -> T {
+    with(|session| {
+        session.handed_over = false;
+        session.backend.set_reading(true);
+    });
+    let result = read();
+    with(|session| session.backend.set_reading(false));
+    result
+}
+
+/// The next event, once the keys that mean the same everywhere have been dealt with.
+pub(super) fn next_event(timeout: Option<Duration>, pointer: Pointer) -> Result<Event, Error> {
+    with(|session| {
+        let event = session.backend.next_event(timeout, pointer)?;
+        let Event::Key(key) = &event else { return Ok(event) };
+        match key.code {
+            Code::Ctrl('c') => return Err(Error::Interrupted),
+            Code::Ctrl('z') => session.backend.suspend(),
+            Code::Ctrl('l') => session.backend.repaint(),
+            _ => return Ok(event),
+        }
+        Ok(Event::Refresh)
+    })
+}

@@ -1,0 +1,71 @@
+//! The terminal as a whole: who holds it, which windows are open, and the one event loop.
+//!
+//! This is the only state that outlives a call, and each thread has its own.
+
+mod events;
+mod lines;
+mod session;
+
+use std::cell::RefCell;
+use std::marker::PhantomData;
+use std::rc::Rc;
+
+pub(crate) use events::run;
+pub(crate) use lines::{print_line, read_line};
+pub(crate) use session::Session;
+
+use crate::Error;
+use crate::widgets::{Look, Window};
+
+thread_local! {
+    static SESSION: RefCell<Session> = RefCell::new(Session::on_tty());
+}
+
+/// Lends the session. `action` must not run the application's code, which may call back in.
+pub(crate) fn with<T>(action: impl FnOnce(&mut Session) -> T) -> T {
+    SESSION.with_borrow_mut(action)
+}
+
+/// For guards, which may be dropped while the thread's storage is torn down.
+fn with_if_alive(action: impl FnOnce(&mut Session)) {
+    _ = SESSION.try_with(|session| session.try_borrow_mut().map(|mut session| action(&mut session)));
+}
+
+pub(crate) fn look() -> Rc<Look> {
+    with(|session| session.look.clone())
+}
+
+/// A hold on the terminal. The outermost one gives it back.
+pub(crate) struct Claim {
+    pub line_mode: bool,
+    /// Taken inside an `(endwin)` action, which goes on with the normal screen afterwards.
+    was_handed_over: bool,
+    this_thread: PhantomData<*const ()>,
+}
+
+pub(crate) fn claim() -> Result<Claim, Error> {
+    with(|session| {
+        let was_handed_over = session.handed_over;
+        session.enter()?;
+        Ok(Claim { line_mode: session.abilities.line_mode, was_handed_over, this_thread: PhantomData })
+    })
+}
+
+impl Drop for Claim {
+    fn drop(&mut self) {
+        with_if_alive(|session| session.leave(self.was_handed_over));
+    }
+}
+
+/// A window that stays on the screen, under later ones, for as long as this lives.
+pub(crate) struct Parked(u64);
+
+pub(crate) fn park(window: Box<dyn Window>) -> Parked {
+    Parked(with(|session| session.push_window(window)))
+}
+
+impl Drop for Parked {
+    fn drop(&mut self) {
+        with_if_alive(|session| session.remove_window(self.0));
+    }
+}

@@ -1,0 +1,129 @@
+//! What one thread knows about its terminal and what is on it.
+
+use std::rc::Rc;
+
+use crate::Error;
+use crate::terminal::{Abilities, Backend, Grid, Size, Tty};
+use crate::widgets::message::MessageArea;
+use crate::widgets::{Look, Stage, Window};
+
+/// A static menu: the address of its file's record, and its name.
+pub(crate) type MenuId = (usize, &'static str);
+
+pub(crate) struct Session {
+    pub backend: Box<dyn Backend>,
+    pub abilities: Abilities,
+    pub look: Rc<Look>,
+    pub message: MessageArea,
+    /// The application has the terminal in its normal state, after `endwin`.
+    pub handed_over: bool,
+    /// The cursor's entry and the top row of each static menu, as it was last left.
+    pub positions: Vec<(MenuId, (usize, usize))>,
+    /// The files whose `user_menu_init` has run.
+    pub started_files: Vec<usize>,
+    claims: usize,
+    windows: Vec<(u64, Box<dyn Window>)>,
+    windows_opened: u64,
+}
+
+impl Session {
+    pub fn on_tty() -> Self {
+        Self::new(Box::new(Tty::default()), Rc::default())
+    }
+
+    pub fn new(backend: Box<dyn Backend>, look: Rc<Look>) -> Self {
+        Self {
+            backend,
+            abilities: Abilities::default(),
+            look,
+            message: MessageArea::default(),
+            handed_over: false,
+            positions: Vec::new(),
+            started_files: Vec::new(),
+            claims: 0,
+            windows: Vec::new(),
+            windows_opened: 0,
+        }
+    }
+
+    pub fn is_claimed(&self) -> bool {
+        self.claims > 0
+    }
+
+    pub(super) fn enter(&mut self) -> Result<(), Error> {
+        if self.is_claimed() {
+            self.backend.check()?;
+        } else {
+            self.abilities = self.backend.open()?;
+            if self.abilities.line_mode {
+                let waiting: Vec<&str> = self.message.lines().collect();
+                if !waiting.is_empty() {
+                    let text = waiting.join("\n");
+                    self.print_line(&text).inspect_err(|_| self.backend.close())?;
+                }
+            }
+        }
+        self.claims += 1;
+        Ok(())
+    }
+
+    pub(super) fn leave(&mut self, hand_over: bool) {
+        self.claims = self.claims.saturating_sub(1);
+        self.backend.set_reading(false);
+        if !self.is_claimed() {
+            self.backend.close();
+            self.message = MessageArea::default();
+            self.handed_over = false;
+        } else if hand_over {
+            self.hand_over();
+        } else if !std::thread::panicking() {
+            // A failure here shows again in the next call, which can report it.
+            _ = self.refresh();
+        }
+    }
+
+    pub fn hand_over(&mut self) {
+        self.handed_over = self.is_claimed();
+        self.backend.release();
+    }
+
+    pub(super) fn push_window(&mut self, window: Box<dyn Window>) -> u64 {
+        self.windows_opened += 1;
+        self.windows.push((self.windows_opened, window));
+        self.windows_opened
+    }
+
+    pub(super) fn remove_window(&mut self, id: u64) {
+        if let Some(index) = self.windows.iter().rposition(|(candidate, _)| *candidate == id) {
+            self.windows.remove(index);
+        }
+    }
+
+    pub fn stage<'a>(&mut self, size: Size, look: &'a Look) -> Stage<'a> {
+        Stage { size, message_rows: self.message.rows(size).len(), look }
+    }
+
+    /// Shows the message, the parked windows, and `top` over them.
+    pub fn draw(&mut self, top: Option<&mut dyn Window>) -> Result<(), Error> {
+        self.handed_over = false;
+        if self.abilities.line_mode {
+            return Ok(());
+        }
+        let (size, look) = (self.backend.size(), self.look.clone());
+        let stage = self.stage(size, &look);
+        let mut grid = Grid::new(size);
+        self.message.draw(&mut grid, look.theme.backdrop);
+        for (_, window) in &mut self.windows {
+            window.draw(&mut grid, stage);
+        }
+        if let Some(window) = top {
+            window.draw(&mut grid, stage);
+        }
+        self.backend.show(grid)
+    }
+
+    /// Takes closed windows off the screen, unless the user is already typing ahead.
+    pub fn refresh(&mut self) -> Result<(), Error> {
+        if self.handed_over || self.backend.has_input() { Ok(()) } else { self.draw(None) }
+    }
+}

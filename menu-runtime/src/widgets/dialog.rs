@@ -1,0 +1,127 @@
+//! A text in a box, over a row of buttons: notices, questions and long texts.
+
+use super::pager::Pager;
+use super::panel::Panel;
+use super::{Phrase, Reaction, Stage, Widget, Window};
+use crate::terminal::{Code, Grid, Key, Rect};
+use crate::text;
+
+const BUTTON_GAP: usize = 2;
+
+pub(crate) struct Dialog {
+    title: String,
+    pager: Pager,
+    width: usize,
+    buttons: Vec<String>,
+    /// The button under the cursor. Esc takes the last one.
+    pub chosen: usize,
+    pub dangerous: bool,
+}
+
+/// The button that `answer` names by its whole label, or by a start that no other has.
+pub(crate) fn button_named(buttons: &[String], answer: &str) -> Option<usize> {
+    let answer = answer.to_lowercase();
+    let labels: Vec<String> = buttons.iter().map(|label| label.to_lowercase()).collect();
+    let mut started = (0..labels.len()).filter(|&index| labels[index].starts_with(&answer));
+    labels.iter().position(|label| *label == answer).or(started.next().filter(|_| started.next().is_none()))
+}
+
+impl Dialog {
+    /// A dialog whose text wraps at `widest` cells.
+    pub fn new(title: String, text: String, widest: usize, buttons: Vec<String>) -> Self {
+        let width = text::widest_line(&text).min(widest).max(Panel::width_for_title(&title));
+        Self { title, pager: Pager::new(text), width, buttons, chosen: 0, dangerous: false }
+    }
+
+    fn buttons_width(&self) -> usize {
+        self.buttons.iter().map(|label| text::width(label) + 4 + BUTTON_GAP).sum::<usize>().saturating_sub(BUTTON_GAP)
+    }
+
+    /// The panel, the part of it for the text, and the last row that may be on top.
+    fn lay_out(&mut self, stage: Stage) -> (Panel, Rect, usize) {
+        let mut width = self.width.max(self.buttons_width());
+        if self.pager.wrap(Panel::new(stage.size, width, 0).inner.width) + 4 > stage.size.rows {
+            width = width.max(Panel::width_for_title(stage.look.phrases.get(Phrase::PageHint)) + 6);
+        }
+        let rows = self.pager.wrap(Panel::new(stage.size, width, 0).inner.width);
+        let panel = Panel::new(stage.size, width, rows + 2);
+        let under_text = if panel.inner.height > 2 { 2 } else { 1 };
+        let area = Rect { height: panel.inner.height - under_text, ..panel.inner };
+        let last_top = rows.saturating_sub(area.height);
+        self.pager.top = self.pager.top.min(last_top);
+        (panel, area, last_top)
+    }
+
+    fn draw_buttons(&self, grid: &mut Grid, row: Rect, style: crate::terminal::Style) {
+        let Some(spare) = row.width.checked_sub(self.buttons_width()) else {
+            grid.write(row, &self.buttons[self.chosen], style.reversed());
+            return grid.place_cursor(row.x, row.y);
+        };
+        let mut rest = row.after(spare / 2);
+        for (index, label) in self.buttons.iter().enumerate() {
+            let is_chosen = index == self.chosen;
+            if is_chosen {
+                grid.place_cursor(rest.x + 2, rest.y);
+            }
+            // The brackets tell the choice where reverse video is not seen, as in a snapshot.
+            let used = match is_chosen {
+                true => grid.write(rest, &format!("[ {label} ]"), style.reversed()),
+                false => grid.write(rest, &format!("  {label}  "), style),
+            };
+            rest = rest.after(used + BUTTON_GAP);
+        }
+    }
+
+    fn choose(&mut self, button: Option<usize>) -> Reaction {
+        let button = button.filter(|&button| button < self.buttons.len());
+        self.chosen = button.unwrap_or(self.chosen);
+        Reaction::bell_unless(button.is_some())
+    }
+}
+
+impl Window for Dialog {
+    fn draw(&mut self, grid: &mut Grid, stage: Stage) {
+        let style = if self.dangerous { stage.look.theme.danger } else { stage.look.theme.window };
+        let (panel, area, last_top) = self.lay_out(stage);
+        panel.draw(grid, &self.title, style);
+        self.pager.draw(grid, area, style);
+        if last_top > 0 {
+            let seen = (self.pager.top + area.height) * 100 / (last_top + area.height);
+            panel.footnote(grid, &format!("{} {seen:>3}%", stage.look.phrases.get(Phrase::PageHint)), style);
+        }
+        self.draw_buttons(grid, panel.inner.row(panel.inner.height - 1), style);
+    }
+}
+
+impl Widget for Dialog {
+    fn key(&mut self, key: &Key, stage: Stage) -> Reaction {
+        let (_, area, last_top) = self.lay_out(stage);
+        let (top, page, last) = (self.pager.top, area.height.max(1), self.buttons.len() - 1);
+        let target = match key.code {
+            Code::Enter => return Reaction::Done,
+            Code::Escape => {
+                self.chosen = last;
+                return Reaction::Done;
+            }
+            Code::Char('q' | 'x') if last == 0 => return Reaction::Done,
+            Code::Tab | Code::BackTab => return self.choose(Some((self.chosen + 1) % (last + 1))),
+            Code::Left => return self.choose(self.chosen.checked_sub(1)),
+            Code::Right => return self.choose(Some(self.chosen + 1)),
+            Code::Up if last_top == 0 => return self.choose(self.chosen.checked_sub(1)),
+            Code::Down if last_top == 0 => return self.choose(Some(self.chosen + 1)),
+            Code::Up | Code::Ctrl('p') => top.saturating_sub(1),
+            Code::Down | Code::Ctrl('n') => top + 1,
+            Code::PageUp | Code::Char('<') | Code::Ctrl('h') | Code::Alt('v') => top.saturating_sub(page),
+            Code::PageDown | Code::Char('>' | ' ') | Code::Ctrl('v') => top + page,
+            Code::Home => 0,
+            Code::End => last_top,
+            Code::Char(letter) => return self.choose(button_named(&self.buttons, &letter.to_string())),
+            _ => top,
+        };
+        Reaction::bell_unless(self.pager.scroll_to(target.min(last_top)))
+    }
+
+    fn point_at(&mut self, label: &str, _: Stage) -> bool {
+        self.choose(self.buttons.iter().position(|button| button == label)) == Reaction::Continue
+    }
+}

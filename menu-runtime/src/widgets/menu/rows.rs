@@ -1,0 +1,95 @@
+//! The texts of a menu as they were last evaluated, measured once.
+
+use std::ops::Range;
+
+use crate::text;
+
+/// `x` belongs to the exit line.
+const LETTERS: &str = "abcdefghijklmnopqrstuvwyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+
+pub(crate) struct Row {
+    /// Its index among the menu's entries. The exit line has the one after the last.
+    pub entry: usize,
+    pub selectable: bool,
+    pub letter: Option<char>,
+    label: Range<usize>,
+}
+
+#[derive(Default)]
+pub(crate) struct Rows {
+    pub title: String,
+    pub has_help: bool,
+    /// All labels in one buffer, so that a huge menu costs two allocations.
+    text: String,
+    rows: Vec<Row>,
+    widest: usize,
+    has_exit_line: bool,
+}
+
+impl Rows {
+    pub fn push(&mut self, entry: usize, label: &str, selectable: bool, lettered: bool) {
+        let letter = LETTERS.as_bytes().get(self.rows.len()).filter(|_| lettered).map(|&letter| letter.into());
+        self.add(entry, label, selectable, letter);
+    }
+
+    pub fn push_exit_line(&mut self, entry: usize, label: &str) {
+        self.has_exit_line = true;
+        self.add(entry, label, true, Some('x'));
+    }
+
+    fn add(&mut self, entry: usize, label: &str, selectable: bool, letter: Option<char>) {
+        let start = self.text.len();
+        self.text.push_str(label);
+        self.widest = self.widest.max(text::width(label));
+        self.rows.push(Row { entry, selectable, letter, label: start..self.text.len() });
+    }
+
+    pub fn len(&self) -> usize {
+        self.rows.len()
+    }
+
+    pub fn get(&self, index: usize) -> &Row {
+        &self.rows[index]
+    }
+
+    pub fn label(&self, index: usize) -> &str {
+        &self.text[self.rows[index].label.clone()]
+    }
+
+    pub fn has_choice(&self) -> bool {
+        self.rows.iter().any(|row| row.selectable)
+    }
+
+    pub fn widest(&self) -> usize {
+        self.widest
+    }
+
+    /// The row of `entry`, or of the next one that shows.
+    pub fn index_of_entry(&self, entry: usize) -> usize {
+        self.rows.partition_point(|row| row.entry < entry)
+    }
+
+    /// The row that a letter leads to. `x` works even without `shortcuts`.
+    pub fn lettered(&self, letter: char, shortcuts: bool) -> Option<usize> {
+        if letter == 'x' {
+            return self.has_exit_line.then(|| self.len() - 1);
+        }
+        let index = LETTERS.find(letter).filter(|_| shortcuts)?;
+        self.rows.get(index).is_some_and(|row| row.selectable && row.letter == Some(letter)).then_some(index)
+    }
+
+    pub fn labelled(&self, label: &str) -> Option<usize> {
+        (0..self.len()).find(|&index| self.rows[index].selectable && self.label(index).trim() == label.trim())
+    }
+
+    /// The rows that can be chosen and contain `query`, in any case. An empty query leaves all.
+    pub fn matching(&self, query: &str) -> Vec<usize> {
+        let (mut wanted, mut label) = (String::new(), String::new());
+        text::fold_case(query, &mut wanted);
+        let matches = |&index: &usize| {
+            text::fold_case(self.label(index), &mut label);
+            query.is_empty() || self.rows[index].selectable && label.contains(&wanted)
+        };
+        (0..self.len()).filter(matches).collect()
+    }
+}

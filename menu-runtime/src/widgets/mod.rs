@@ -1,0 +1,66 @@
+//! The things on the screen. Each is a state machine that takes keys and draws into cells, with no I/O.
+
+pub(crate) mod dialog;
+pub(crate) mod help;
+pub(crate) mod log;
+pub(crate) mod menu;
+pub(crate) mod message;
+mod pager;
+mod panel;
+mod phrases;
+pub(crate) mod progress;
+mod theme;
+
+pub use phrases::{Phrase, Phrases};
+pub use theme::Theme;
+
+use crate::terminal::{Grid, Key, Size};
+
+/// The colours and built-in texts that the application chose.
+#[derive(Clone, Default)]
+pub(crate) struct Look {
+    pub theme: Theme,
+    pub phrases: Phrases,
+}
+
+/// What a widget knows of the screen.
+#[derive(Clone, Copy)]
+pub(crate) struct Stage<'a> {
+    pub size: Size,
+    /// How many rows at the top hold the message.
+    pub message_rows: usize,
+    pub look: &'a Look,
+}
+
+pub(crate) trait Window {
+    fn draw(&mut self, grid: &mut Grid, stage: Stage);
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Reaction {
+    Continue,
+    /// The key could not act.
+    Bell,
+    /// The widget has an outcome for its caller.
+    Done,
+}
+
+impl Reaction {
+    pub fn bell_unless(acted: bool) -> Self {
+        if acted { Self::Continue } else { Self::Bell }
+    }
+}
+
+/// A window that takes keys.
+pub(crate) trait Widget: Window {
+    fn key(&mut self, key: &Key, stage: Stage) -> Reaction;
+
+    fn resized(&mut self) -> Reaction {
+        Reaction::Continue
+    }
+
+    /// Moves to the choice with this label, so that Enter takes it. Tells whether there is one.
+    fn point_at(&mut self, _label: &str, _stage: Stage) -> bool {
+        false
+    }
+}

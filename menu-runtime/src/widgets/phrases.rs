@@ -1,0 +1,102 @@
+//! Every text that the runtime shows of its own, and its replacement.
+
+macro_rules! phrases {
+    ($($(#[$doc:meta])* $name:ident = $english:literal,)*) => {
+        /// A built-in text. `{}` in it stands for a value.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[non_exhaustive]
+        pub enum Phrase {
+            $($(#[$doc])* #[doc = concat!("\n\n`", $english, "`")] $name,)*
+        }
+
+        impl Phrase {
+            /// All of them, to look each up in a message catalogue.
+            pub const ALL: &[Self] = &[$(Self::$name),*];
+
+            /// The text that is shown unless it is replaced.
+            pub fn english(self) -> &'static str {
+                match self {
+                    $(Self::$name => $english,)*
+                }
+            }
+        }
+    };
+}
+
+phrases! {
+    /// The exit line of a menu.
+    Exit = "Exit",
+    /// Under a menu or text that scrolls.
+    PageHint = "<: page up, >: page down",
+    /// Above a help screen.
+    HelpHint = "Help: exit: x,  page up: u <, page down: d >",
+    /// When a filter leaves nothing.
+    NoMatch = "(no match)",
+    /// The answer to a question. Its first letter is its key.
+    Yes = "Yes",
+    /// The other answer to a question.
+    No = "No",
+    /// The button of a notice.
+    Ok = "OK",
+    /// Progress so far, and the total.
+    Amount = "{} of {}",
+    /// The speed of progress.
+    Rate = "{}/s",
+    /// The time that progress still needs.
+    TimeLeft = "{} left",
+    /// Line mode's prompt under a menu.
+    LineChoice = "Choice:",
+    /// Line mode's hint that a menu has help.
+    LineHelpHint = "?: help",
+    /// Line mode's reply to an answer that fits nothing.
+    LineWrongAnswer = "That is not one of the choices.",
+    /// Line mode's prompt after a notice or a page of text.
+    LineContinue = "Press Enter to continue.",
+    /// Line mode's prompt between the pages of a text.
+    LineMore = "Press Enter for more, or q to skip the rest.",
+}
+
+/// Replacements for the built-in texts, for [`set_phrases`](crate::set_phrases).
+///
+/// ```
+/// use menu_runtime::{Phrase, Phrases, set_phrases};
+///
+/// set_phrases(Phrases::default().with(Phrase::Yes, "Ja").with(Phrase::No, "Nein"));
+/// ```
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[must_use]
+pub struct Phrases {
+    replaced: Vec<(Phrase, String)>,
+}
+
+impl Phrases {
+    /// Shows `text` in place of `phrase`.
+    pub fn with(mut self, phrase: Phrase, text: impl Into<String>) -> Self {
+        self.replaced.retain(|(old, _)| *old != phrase);
+        self.replaced.push((phrase, text.into()));
+        self
+    }
+
+    pub(crate) fn get(&self, phrase: Phrase) -> &str {
+        let replaced = self.replaced.iter().find(|(candidate, _)| *candidate == phrase);
+        replaced.map_or(phrase.english(), |(_, text)| text)
+    }
+
+    /// The phrase with each `{}` replaced by the next of `values`.
+    pub(crate) fn fill(&self, phrase: Phrase, values: &[&str]) -> String {
+        let (mut filled, mut rest) = (String::new(), self.get(phrase));
+        for value in values {
+            if let Some((before, after)) = rest.split_once("{}") {
+                filled.extend([before, value]);
+                rest = after;
+            }
+        }
+        filled + rest
+    }
+}
+
+impl<T: Into<String>> FromIterator<(Phrase, T)> for Phrases {
+    fn from_iter<I: IntoIterator<Item = (Phrase, T)>>(pairs: I) -> Self {
+        pairs.into_iter().fold(Self::default(), |phrases, (phrase, text)| phrases.with(phrase, text))
+    }
+}

@@ -1,0 +1,95 @@
+//! The statements of a file as they were written, with their places.
+
+use crate::source::Span;
+
+pub struct Statement {
+    /// Its first word.
+    pub span: Span,
+    pub kind: Kind,
+}
+
+pub enum Kind {
+    /// What is inside the leading block.
+    Items(Span),
+    AllowDynamicMenus,
+    /// An `allow` that changes nothing.
+    AllowOther,
+    ErrorAction(Action),
+    Default(Vec<Setting>),
+    Include(String, Span),
+    Menu(Span, Vec<Setting>),
+    Part(Part),
+    /// A `menu` statement with a fault, and its name if it has one. It prevents follow-on errors.
+    FaultyMenu(Option<Span>),
+    /// Any other statement with a fault, which may have been an option.
+    Faulty,
+}
+
+/// A statement that belongs to a menu.
+pub enum Part {
+    Expand(Action),
+    Display(Action),
+    Option(Text, Vec<(Span, Element)>),
+    Exit(Action),
+    Help(Text),
+}
+
+#[derive(Clone, Copy)]
+pub struct Action {
+    pub endwin: bool,
+    /// What is inside its braces.
+    pub code: Span,
+}
+
+#[derive(Clone)]
+pub enum Text {
+    Literal(std::sync::Arc<str>, Span),
+    /// A path to anything `Display`.
+    Named(Span),
+    /// What is inside the braces of an expression.
+    Computed(Span),
+}
+
+impl Text {
+    pub fn span(&self) -> Span {
+        match self {
+            Self::Literal(_, span) | Self::Named(span) | Self::Computed(span) => *span,
+        }
+    }
+
+    pub fn literal(&self) -> Option<&str> {
+        if let Self::Literal(text, _) = self { Some(text) } else { None }
+    }
+}
+
+pub enum Setting {
+    X(i32),
+    Y(i32),
+    Width(i32),
+    Height(i32),
+    Title(Text),
+    ExitString(Text),
+    State(Span),
+    Switch(Switch, bool),
+}
+
+#[derive(Clone, Copy)]
+pub enum Switch {
+    Exit,
+    DefaultExit,
+    Box,
+    Shortcut,
+    Clear,
+    Scrollable,
+    AlwaysScroll,
+    SubMenu,
+    ContinuousTitle,
+    Escape,
+}
+
+pub enum Element {
+    Action(Action),
+    Sub(Span),
+    Next(Span),
+    Exit,
+}

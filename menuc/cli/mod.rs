@@ -1,0 +1,110 @@
+//! The `menuc` command. This is no interface for programs: call the command instead.
+
+mod arguments;
+mod graph;
+#[cfg(unix)]
+mod preview;
+mod report;
+
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+
+use clap::{CommandFactory, Parser};
+
+use self::arguments::{Arguments, Command, Format};
+use crate::compile::{Compilation, Passes};
+use crate::model::Text;
+use crate::source::{Sources, excerpt};
+
+const UNREAD_BLOCKS: Passes = Passes { rust: false, lint: None };
+
+/// What went wrong, unless diagnostics have already said so.
+type Outcome = Result<(), Option<String>>;
+
+/// Runs the command line. The status is 0 for success, 1 for a faulty input and 2 for a wrong call.
+pub fn main() -> ExitCode {
+    let Err(message) = run(Arguments::parse()) else { return ExitCode::SUCCESS };
+    if let Some(message) = message {
+        _ = writeln!(io::stderr(), "error: {message}");
+    }
+    ExitCode::FAILURE
+}
+
+fn run(arguments: Arguments) -> Outcome {
+    match arguments.command {
+        None => compile(&arguments.file.unwrap_or_default(), arguments.output),
+        Some(Command::Check { files, syntax_only, deny_warnings, size, format }) => {
+            check(&files, Passes { rust: !syntax_only, lint: Some(size) }, deny_warnings, format)
+        }
+        #[cfg(unix)]
+        Some(Command::Preview { file, menu, print: only_print, size }) => {
+            let compilation = read(&file)?;
+            let start = preview::find_menu(&compilation.model, menu.as_deref())?;
+            print(preview::preview(compilation, start, only_print.then_some(size))?.as_bytes())
+        }
+        #[cfg(not(unix))]
+        Some(Command::Preview { .. }) => Err(Some("`preview` needs a Unix system, as the runtime does".into())),
+        Some(Command::Graph { file, format }) => print(graph::draw(&read(&file)?, format).as_bytes()),
+        Some(Command::Completions { shell }) => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Arguments::command(), "menuc", &mut script);
+            print(&script)
+        }
+        Some(Command::Man) => print(&arguments::manual_page().map_err(|error| error.to_string())?),
+    }
+}
+
+fn compile(file: &Path, name: PathBuf) -> Outcome {
+    let mut output = name.into_os_string();
+    if !output.as_encoded_bytes().ends_with(b".rs") {
+        output.push(".rs");
+    }
+    let mut compilation = Compilation::new(file, Passes { rust: true, lint: None });
+    compilation.write(output.as_ref());
+    report::to_stderr(&compilation)
+}
+
+fn check(files: &[PathBuf], passes: Passes, deny_warnings: bool, format: Format) -> Outcome {
+    let (mut failed, mut records) = (false, Vec::new());
+    for file in files {
+        let compilation = Compilation::new(file, passes);
+        failed |= compilation.diagnostics.errors() > 0 || deny_warnings && compilation.diagnostics.warnings() > 0;
+        match format {
+            Format::Text => _ = report::to_stderr(&compilation),
+            Format::Json => records.extend(report::records(file, &compilation)),
+        }
+    }
+    if format == Format::Json {
+        print(format!("{:#}\n", serde_json::Value::Array(records)).as_bytes())?;
+    }
+    if failed { Err(None) } else { Ok(()) }
+}
+
+fn read(file: &Path) -> Result<Compilation, Option<String>> {
+    let compilation = Compilation::new(file, UNREAD_BLOCKS);
+    report::to_stderr(&compilation).map(|()| compilation)
+}
+
+fn print(output: &[u8]) -> Outcome {
+    match io::stdout().write_all(output).and_then(|()| io::stdout().flush()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(Some(format!("cannot write the output: {error}")))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// A text as far as it is known without running anything.
+fn label(text: &Text, sources: &Sources) -> String {
+    match text {
+        Text::Literal(text, _) => text.to_string(),
+        Text::Named(span) => sources.text(*span).into(),
+        Text::Computed(span) => format!("{{ {} }}", one_line(sources.text(*span))),
+    }
+}
+
+/// The start of some code, without its line breaks.
+fn one_line(code: &str) -> String {
+    excerpt(&code.split_whitespace().take(40).collect::<Vec<_>>().join(" "))
+}

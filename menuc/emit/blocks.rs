@@ -1,0 +1,99 @@
+//! The author's Rust, each piece in a function of its own.
+
+use std::fmt::Write;
+
+use quote::quote;
+
+use super::Emitter;
+use crate::model::{Action, Menu};
+use crate::source::Span;
+use crate::template::hole;
+
+/// The lint to allow on a function with this name, which is the menu's but for its ends.
+pub fn naming_lint(name: &str) -> Option<proc_macro2::TokenStream> {
+    is_odd(name).then(|| quote!(#[allow(non_snake_case)]))
+}
+
+pub fn is_odd(name: &str) -> bool {
+    name.contains("__") || name.bytes().any(|byte| byte.is_ascii_uppercase())
+}
+
+impl<'a> Emitter<'a> {
+    /// The text at `span` on lines of its own, each marked with its place so that rustc's errors show that.
+    ///
+    /// rustc cuts long lines, mark and all, so no indentation is added.
+    pub(super) fn splice(&self, span: Span) -> String {
+        let (first_line, unmarkable) =
+            (self.sources.file(span.file).line(span.start), self.facts.unmarkable.get(&span));
+        let mut spliced = String::from("\n");
+        for (index, line) in self.sources.text(span).split('\n').enumerate() {
+            let follows_literal = index > 0 && unmarkable.is_some_and(|lines| lines.contains(&(index - 1)));
+            if unmarkable.is_some_and(|lines| lines.contains(&index)) {
+                spliced.extend([line, "\n"]);
+            } else if follows_literal || !line.trim().is_empty() {
+                _ = writeln!(spliced, "{} // {}:{}", line.trim_end(), self.file_names[span.file], first_line + index);
+            }
+        }
+        spliced
+    }
+
+    /// The name for the menu's state type. An alias makes a fault in the type show once, with its place.
+    pub(super) fn state(&mut self, menu: &'a Menu) -> String {
+        let state = &menu.settings.state;
+        let Some(span) = state.span else { return "()".into() };
+        if !self.states.contains_key(&*state.spelling) {
+            let (alias, written) = (format!("McState_{}", menu.name), self.splice(span));
+            let (h0, h1) = (hole(0), hole(1));
+            self.templates.items(&mut self.out, "state", &[&alias, &written], || {
+                quote! { #[allow(non_camel_case_types)] type #h0 = #h1; }
+            });
+            self.states.insert(&state.spelling, alias);
+        }
+        self.states[&*state.spelling].clone()
+    }
+
+    /// Emits an action as the function `name`. The error action has no state.
+    pub(super) fn action(&mut self, name: String, action: Action, state: Option<&str>) -> String {
+        let code = self.splice(action.code);
+        let key = format!("action {} {} {}", action.endwin, state.is_some(), is_odd(&name));
+        self.templates.items(&mut self.out, &key, &[&name, state.unwrap_or(""), &code], || {
+            let (h0, h1, h2, lint) = (hole(0), hole(1), hole(2), naming_lint(&name));
+            let endwin = action.endwin.then(|| quote!(::menu_runtime::endwin();));
+            let parameters = state.map(|_| {
+                quote! {
+                    #[allow(unused_variables)] m: &mut ::menu_runtime::Menu<'_, #h1>,
+                    #[allow(unused_variables)] arg: &mut #h1
+                }
+            });
+            quote! {
+                #lint
+                fn #h0(#parameters) -> ::menu_runtime::ActionResult {
+                    #endwin
+                    { #h2!(); }
+                    #[allow(unreachable_code)]
+                    ::menu_runtime::generated::DONE
+                }
+            }
+        });
+        name
+    }
+
+    /// Emits a named or computed text as the function `name`.
+    pub(super) fn text_function(&mut self, name: &str, span: Span, is_expression: bool, state: &str) {
+        let code = self.splice(span);
+        let key = format!("text {is_expression} {}", is_odd(name));
+        self.templates.items(&mut self.out, &key, &[name, state, &code], || {
+            let (h0, h1, h2, lint) = (hole(0), hole(1), hole(2), naming_lint(name));
+            // Braces would move a field out of the state, where parentheses borrow it.
+            let value = if is_expression { quote!((#h2)) } else { quote!({ #h2!(); }) };
+            quote! {
+                #lint
+                fn #h0(#[allow(unused_variables)] arg: &#h1) -> ::std::string::String {
+                    let mc_text = &#value;
+                    #[allow(unreachable_code)]
+                    ::menu_runtime::generated::text(mc_text)
+                }
+            }
+        });
+    }
+}

@@ -1,0 +1,123 @@
+//! Warnings about menus that compile, but are probably not what the author meant.
+
+use std::collections::HashMap;
+
+use unicode_width::UnicodeWidthStr;
+
+use crate::diagnostic::{Diagnostic, Diagnostics};
+use crate::model::{Action, Menu, Model, Text};
+use crate::source::{Sources, Span, excerpt};
+
+const LETTERS: usize = 51;
+
+/// Columns and rows.
+pub type ScreenSize = (usize, usize);
+pub const USUAL_SCREEN: ScreenSize = (80, 24);
+
+pub fn lint(model: &Model, screen: ScreenSize, sources: &Sources, diagnostics: &mut Diagnostics) {
+    let brace = |action: &Action| Span { start: action.code.start - 1, end: action.code.start, ..action.code };
+    for (later, earlier) in &model.overridden {
+        let warning =
+            Diagnostic::warning(brace(earlier), "this action never runs, because a second action replaces it");
+        diagnostics.push(warning.with_related(brace(later), "the second").with_help("join the two in one block"));
+    }
+    for (menu, can_be_left) in model.menus.iter().zip(ways_out(model, sources)) {
+        if !can_be_left {
+            let warning = Diagnostic::warning(menu.span, format!("menu `{}` cannot be left", excerpt(&menu.name)));
+            diagnostics.push(warning.with_help("give it an exit line, `escape`, or an option with `exit`"));
+        }
+        lint_options(menu, sources, diagnostics);
+        lint_size(menu, screen, diagnostics);
+    }
+}
+
+/// For each menu, whether it has a way out: its own, or one of a next menu's.
+fn ways_out(model: &Model, sources: &Sources) -> Vec<bool> {
+    let may_leave = |action: Action| {
+        let mut words =
+            sources.text(action.code).split(|character: char| !character.is_alphanumeric() && character != '_');
+        // `m` covers handing the menu to a function that leaves it.
+        words.any(|word| matches!(word, "leave" | "return" | "exit" | "Err" | "m"))
+    };
+    let mut can_be_left = Vec::new();
+    let mut led_to_by = vec![Vec::new(); model.menus.len()];
+    for (index, menu) in model.menus.iter().enumerate() {
+        let by_setting = menu.settings.exit_line || menu.settings.escape == Some(true);
+        can_be_left.push(by_setting || menu.options.iter().any(|option| option.exit) || menu.actions().any(may_leave));
+        for target in menu.options.iter().filter_map(|option| option.target).filter(|target| target.replaces) {
+            led_to_by[target.menu].push(index);
+        }
+    }
+    let mut waiting: Vec<usize> = (0..can_be_left.len()).filter(|&index| can_be_left[index]).collect();
+    while let Some(index) = waiting.pop() {
+        waiting.extend(led_to_by[index].iter().filter(|&&from| !std::mem::replace(&mut can_be_left[from], true)));
+    }
+    can_be_left
+}
+
+fn lint_options(menu: &Menu, sources: &Sources, diagnostics: &mut Diagnostics) {
+    let mut labels = HashMap::new();
+    for option in &menu.options {
+        if let Some(target) = option.target.filter(|target| target.replaces && option.exit) {
+            let warning =
+                Diagnostic::warning(target.span, "this `next menu` is never reached, because the option has `exit`");
+            diagnostics.push(warning.with_help("remove one of the two, or use `sub menu`"));
+        }
+        let span = option.label.span();
+        let label = match &option.label {
+            Text::Literal(text, _) if !text.trim().is_empty() => (true, text.trim()),
+            Text::Named(_) => (false, sources.text(span)),
+            _ => continue,
+        };
+        let first = *labels.entry(label).or_insert(span);
+        if first != span {
+            let warning = Diagnostic::warning(span, format!("duplicate label `{}` in one menu", excerpt(label.1)));
+            diagnostics.push(warning.with_related(first, "first used here"));
+        }
+    }
+    if let Some(option) = menu.options.get(LETTERS).filter(|_| menu.settings.shortcuts) {
+        let message = format!("options from here on have no shortcut letter, since there are only {LETTERS}");
+        diagnostics.push(
+            Diagnostic::warning(option.label.span(), message).with_help("split the menu, or give it `no shortcut`"),
+        );
+    }
+}
+
+/// Only quoted texts can be measured.
+fn lint_size(menu: &Menu, (columns, rows): ScreenSize, diagnostics: &mut Diagnostics) {
+    let settings = &menu.settings;
+    let (frame, letters) = (2 * usize::from(settings.boxed), 3 * usize::from(settings.shortcuts));
+    let cut_off = |span, reason: String| {
+        Diagnostic::warning(span, format!("menu `{}` is cut off at {columns}x{rows}: {reason}", excerpt(&menu.name)))
+    };
+
+    let asked = if settings.width == 0 { columns } else { settings.width + 2 + frame + letters };
+    let exit_label = settings.exit_label.iter().filter(|_| settings.exit_line);
+    let labels = menu.options.iter().map(|option| &option.label).chain(exit_label).map(|text| (text, letters));
+    let widths = settings.title.iter().map(|text| (text, 0)).chain(labels).filter_map(|(text, indent)| {
+        Some((text.literal()?.lines().map(str::width).max()? + 1 + frame + indent, text.span()))
+    });
+    match widths.max() {
+        Some((needed, span)) if needed > asked.min(columns) => {
+            let warning = cut_off(span, format!("this text needs {needed} columns"));
+            diagnostics.push(warning.with_help(if asked < columns {
+                "shorten it, or raise `w`"
+            } else {
+                "shorten it"
+            }));
+        }
+        _ if asked > columns => diagnostics.push(cut_off(menu.span, format!("`w` asks for {asked} columns"))),
+        _ => {}
+    }
+
+    let title_lines = settings.title.as_ref().map_or(0, |title| title.literal().map_or(1, |text| text.lines().count()));
+    let decoration = frame + title_lines + usize::from(title_lines > 0 && !settings.continuous_title);
+    let entries = menu.options.len() + usize::from(settings.exit_line);
+    let means_to_scroll = settings.scrollable || settings.always_scroll || settings.height > 0;
+    let needed = decoration + if means_to_scroll { entries.min(3) } else { entries };
+    if needed > rows {
+        let help =
+            if means_to_scroll { "shorten its title" } else { "it will scroll; add `scrollable` if you mean it to" };
+        diagnostics.push(cut_off(menu.span, format!("it needs {needed} rows")).with_help(help));
+    }
+}

@@ -1,0 +1,102 @@
+//! Reads a file and those that it includes, into one list of statements.
+
+use std::fs::{self, File};
+use std::io::Read;
+use std::path::{Path, PathBuf};
+
+use crate::ast::{Kind, Statement};
+use crate::diagnostic::{Diagnostic, Diagnostics};
+use crate::encoding::decode;
+use crate::parse::parse;
+use crate::source::{Sources, Span, printable};
+
+const MOST_MIB: usize = 16;
+/// Small files that include each other twice would otherwise take long to reach the limit in bytes.
+const MOST_FILES: usize = 4096;
+
+pub struct Loaded {
+    pub statements: Vec<Statement>,
+    /// False if some input was not read, which may have defined what seems missing.
+    pub complete: bool,
+    /// Every file that was asked for, found or not.
+    pub paths: Vec<PathBuf>,
+}
+
+struct Loader<'a> {
+    sources: &'a mut Sources,
+    diagnostics: &'a mut Diagnostics,
+    loaded: Loaded,
+    bytes_left: usize,
+    /// The files being read, outermost first, each with its remaining statements.
+    open: Vec<(PathBuf, std::vec::IntoIter<Statement>)>,
+}
+
+pub fn load(path: &Path, sources: &mut Sources, diagnostics: &mut Diagnostics) -> Loaded {
+    let loaded = Loaded { statements: Vec::new(), complete: true, paths: Vec::new() };
+    let mut loader = Loader { sources, diagnostics, loaded, bytes_left: MOST_MIB << 20, open: Vec::new() };
+    loader.enter(path.into(), None);
+    while let Some((_, statements)) = loader.open.last_mut() {
+        match statements.next() {
+            Some(Statement { kind: Kind::Include(name, span), .. }) => {
+                let folder = loader.sources.file(span.file).path.parent().unwrap_or(Path::new(""));
+                loader.enter(folder.join(name), Some(span));
+            }
+            Some(statement) => loader.loaded.statements.push(statement),
+            None => _ = loader.open.pop(),
+        }
+    }
+    loader.loaded
+}
+
+impl Loader<'_> {
+    fn enter(&mut self, path: PathBuf, included_at: Option<Span>) {
+        let (identity, shown) = (fs::canonicalize(&path).unwrap_or(path.clone()), printable(&path.to_string_lossy()));
+        if self.open.iter().any(|(open, _)| *open == identity) {
+            let error = Diagnostic::error(included_at, format!("`{shown}` includes itself"));
+            return self.diagnostics.push(error.with_help("this `include` closes a cycle; remove it"));
+        }
+        self.loaded.paths.push(path.clone());
+        let decoded = match self.read(&path).and_then(|bytes| decode(&bytes).map_err(String::from)) {
+            Ok(decoded) => decoded,
+            Err(cause) => {
+                self.loaded.complete = false;
+                return self
+                    .diagnostics
+                    .push(Diagnostic::error(included_at, format!("cannot read `{shown}`: {cause}")));
+            }
+        };
+        let file = self.sources.add(path, decoded.text);
+        let text = &self.sources.file(file).text;
+        if let Some(start) = decoded.legacy_at {
+            let end = start + text[start..].chars().next().map_or(0, char::len_utf8);
+            let warning =
+                Diagnostic::warning(Span { file, start, end }, "the file is not UTF-8, so it is read as Windows-1252");
+            self.diagnostics
+                .push(warning.with_help("check that this character is the one you meant, and save the file as UTF-8"));
+        }
+        let parsed = parse(file, text);
+        parsed.diagnostics.into_iter().for_each(|diagnostic| self.diagnostics.push(diagnostic));
+        self.loaded.complete &= parsed.complete;
+        self.open.push((identity, parsed.statements.into_iter()));
+    }
+
+    /// The file's bytes. Past a limit, all reading ends.
+    fn read(&mut self, path: &Path) -> Result<Vec<u8>, String> {
+        let mut bytes = Vec::new();
+        let limit = self.bytes_left as u64 + 1;
+        File::open(path)
+            .and_then(|file| file.take(limit).read_to_end(&mut bytes))
+            .map_err(|error| error.to_string())?;
+        let refusal = if bytes.len() > self.bytes_left {
+            format!("the input is larger than the limit of {MOST_MIB} MiB in all")
+        } else if self.loaded.paths.len() > MOST_FILES {
+            format!("more than the limit of {MOST_FILES} files are included")
+        } else {
+            self.bytes_left -= bytes.len();
+            return Ok(bytes);
+        };
+        self.open.clear();
+        self.loaded.statements.clear();
+        Err(refusal)
+    }
+}

@@ -1,0 +1,189 @@
+//! Checks the Rust in a file with syn, and notes what the emitter must know about it.
+
+use std::collections::{HashMap, HashSet};
+
+use proc_macro2::{TokenStream, TokenTree};
+use syn::parse::{ParseStream, Parser};
+use syn::{Block, Item, ReturnType, Stmt};
+
+use crate::depth::{self, Excess};
+use crate::diagnostic::{Diagnostic, Diagnostics};
+use crate::model::{Model, Text};
+use crate::source::{Sources, Span};
+
+/// Below this length, no text can reach a limit of depth.
+const HARMLESS_LENGTH: usize = depth::DEEPEST / 2;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Init {
+    Infallible,
+    Fallible,
+}
+
+#[derive(Default)]
+pub struct Facts {
+    /// The `user_menu_init` of a leading block, and where its name stands.
+    pub init: Option<(Init, Span)>,
+    /// The blocks that are one expression, which can be borrowed rather than moved.
+    pub expressions: HashSet<Span>,
+    /// For each block, its lines (from 0) that end inside a literal or doc comment and so can take no mark.
+    pub unmarkable: HashMap<Span, HashSet<usize>>,
+}
+
+#[derive(Clone, Copy)]
+enum Shape {
+    Items,
+    Statements,
+    Value,
+    Path,
+    Type,
+}
+
+pub fn check(model: &Model, sources: &Sources, diagnostics: &mut Diagnostics) -> Facts {
+    let mut pieces: Vec<(Span, Shape)> = model.items.iter().map(|&items| (items, Shape::Items)).collect();
+    let loose = model.error_action.into_iter().chain(model.overridden.iter().map(|(_, earlier)| *earlier));
+    pieces.extend(loose.map(|action| (action.code, Shape::Statements)));
+    for menu in &model.menus {
+        pieces.extend(menu.settings.state.span.map(|span| (span, Shape::Type)));
+        pieces.extend(menu.actions().map(|action| (action.code, Shape::Statements)));
+        pieces.extend(menu.texts().filter_map(|text| match *text {
+            Text::Literal(..) => None,
+            Text::Named(span) => Some((span, Shape::Path)),
+            Text::Computed(span) => Some((span, Shape::Value)),
+        }));
+    }
+    // A default's text or type comes once with every menu.
+    pieces.sort_by_key(|(span, _)| *span);
+    pieces.dedup_by_key(|(span, _)| *span);
+
+    let mut facts = Facts::default();
+    for (span, shape) in pieces {
+        if let Err(error) = check_piece(sources.text(span), span, shape, &mut facts) {
+            diagnostics.push(error);
+        }
+        // proc-macro2 would keep a copy of every piece.
+        proc_macro2::extra::invalidate_current_thread_spans();
+    }
+    facts
+}
+
+fn check_piece(code: &str, span: Span, shape: Shape, facts: &mut Facts) -> Result<(), Diagnostic> {
+    let locate = |place: proc_macro2::Span| {
+        let range = place.byte_range();
+        // syn gives the end of the input no place of its own.
+        if range == (0..0) { span.part(code.trim_end().len(), 0) } else { span.part(range.start, range.len()) }
+    };
+    let fault = |place: Span, message: String| {
+        let error = Diagnostic::error(place, message);
+        match looks_like_c(code) {
+            true => error
+                .with_help("this looks like C, but blocks hold Rust; `menuc check --syntax-only` leaves them unread"),
+            false => error,
+        }
+    };
+    let tokens: TokenStream = code.parse().map_err(|error: proc_macro2::LexError| {
+        let offset = error.span().byte_range().start;
+        let first = code[offset..].chars().next();
+        let message = match first {
+            Some(bracket @ ('(' | '[' | '{')) => format!("this `{bracket}` is never closed"),
+            Some(bracket @ (')' | ']' | '}')) => format!("this `{bracket}` does not match the bracket that is open"),
+            Some('“' | '”' | '‘' | '’') => "Rust takes straight quotes, not curly ones".into(),
+            _ => "this is not a valid Rust token".into(),
+        };
+        fault(span.part(offset, first.map_or(0, char::len_utf8)), message)
+    })?;
+    if code.len() > HARMLESS_LENGTH {
+        depth::measure(tokens.clone()).map_err(|(excess, place)| too_much(excess, locate(place).part(0, 0)))?;
+    }
+    if code.contains('\n') {
+        facts.unmarkable.insert(span, unmarkable_lines(tokens.clone()));
+    }
+    let parser = |input: ParseStream| match shape {
+        Shape::Items => {
+            facts.init = find_init(&parse_items(input)?).map(|(init, name)| (init, locate(name))).or(facts.init);
+            Ok(())
+        }
+        Shape::Statements => Block::parse_within(input).map(drop),
+        Shape::Value => {
+            let statements = Block::parse_within(input)?;
+            match statements[..] {
+                [] => return Err(input.error("this block must give a value")),
+                [Stmt::Expr(_, None)] => _ = facts.expressions.insert(span),
+                _ => {}
+            }
+            Ok(())
+        }
+        Shape::Path => input.parse::<syn::Path>().map(drop),
+        Shape::Type => input.parse::<syn::Type>().map(drop),
+    };
+    parser.parse2(tokens).map_err(|error| {
+        let cause = error.to_string();
+        let cause = cause.strip_prefix("unexpected end of input, ").unwrap_or(&cause);
+        fault(locate(error.span()), format!("invalid Rust: {cause}"))
+    })
+}
+
+fn too_much(excess: Excess, span: Span) -> Diagnostic {
+    let message = match excess {
+        Excess::Depth => format!("this code is nested more than {} levels deep", depth::DEEPEST),
+        Excess::Chain => format!("this expression is more than {} tokens long", depth::LONGEST_CHAIN),
+    };
+    Diagnostic::error(span, message).with_help("split it up, or move it into a Rust file")
+}
+
+fn parse_items(input: ParseStream) -> syn::Result<Vec<Item>> {
+    let mut items = Vec::new();
+    while !input.is_empty() {
+        if input.peek(syn::Token![#]) && input.peek2(syn::Token![!]) {
+            return Err(input.error("a module that is included cannot have `#![...]` or `//!`"));
+        }
+        items.push(input.parse()?);
+    }
+    Ok(items)
+}
+
+fn find_init(items: &[Item]) -> Option<(Init, proc_macro2::Span)> {
+    items.iter().find_map(|item| match item {
+        Item::Fn(function) if function.sig.ident == "user_menu_init" => {
+            let init =
+                if matches!(function.sig.output, ReturnType::Default) { Init::Infallible } else { Init::Fallible };
+            Some((init, function.sig.ident.span()))
+        }
+        _ => None,
+    })
+}
+
+fn unmarkable_lines(tokens: TokenStream) -> HashSet<usize> {
+    let (mut lines, mut waiting) = (HashSet::new(), vec![tokens]);
+    while let Some(tokens) = waiting.pop() {
+        for token in tokens {
+            match token {
+                TokenTree::Group(group) => waiting.push(group.stream()),
+                TokenTree::Literal(literal) => {
+                    lines.extend(literal.span().start().line - 1..literal.span().end().line - 1)
+                }
+                // A doc comment arrives as an attribute.
+                TokenTree::Ident(name)
+                    if name == "doc" && name.span().source_text().is_some_and(|text| text.starts_with("//")) =>
+                {
+                    lines.insert(name.span().start().line - 1);
+                }
+                _ => {}
+            }
+        }
+    }
+    lines
+}
+
+fn looks_like_c(code: &str) -> bool {
+    const SIGNS: [&str; 16] = [
+        "#include", "#define", "#if", "(void)", "void *", "char *", "NULL", "sizeof", "printf(", "if (", "for (",
+        "switch (", "++", "(int ", "(struct ", " *)",
+    ];
+    let declares = |statement: &str| {
+        let mut words = statement.split_whitespace().skip_while(|word| matches!(*word, "static" | "const" | "extern"));
+        matches!(words.next(), Some("int" | "char" | "void" | "unsigned" | "long" | "size_t" | "typedef"))
+    };
+    let follows_pointer = code.match_indices("->").any(|(at, _)| code[at + 2..].starts_with(char::is_alphabetic));
+    follows_pointer || SIGNS.iter().any(|sign| code.contains(sign)) || code.split([';', '{', '\n']).any(declares)
+}
