@@ -23,7 +23,7 @@ pub struct Diagnostic {
     /// None for a file that could not be read or written.
     pub span: Option<Span>,
     pub message: String,
-    pub help: Option<String>,
+    pub help: Option<Box<str>>,
     /// Another place that has to do with it.
     pub related: Option<(Span, &'static str)>,
 }
@@ -37,7 +37,7 @@ impl Diagnostic {
         Self { severity: Severity::Warning, ..Self::error(span, message) }
     }
 
-    pub fn with_help(self, help: impl Into<String>) -> Self {
+    pub fn with_help(self, help: impl Into<Box<str>>) -> Self {
         Self { help: Some(help.into()), ..self }
     }
 
@@ -78,7 +78,7 @@ impl Diagnostic {
                 }
             };
         }
-        let group = group.elements(self.help.as_ref().map(|help| Level::HELP.message(help)));
+        let group = group.elements(self.help.as_ref().map(|help| Level::HELP.message(&**help)));
         let renderer = if colored { Renderer::styled() } else { Renderer::plain() };
         renderer.render(&[group]) + "\n"
     }

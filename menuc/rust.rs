@@ -87,6 +87,7 @@ fn check_piece(code: &str, span: Span, shape: Shape, facts: &mut Facts) -> Resul
         let message = match first {
             Some(bracket @ ('(' | '[' | '{')) => format!("this `{bracket}` is never closed"),
             Some(bracket @ (')' | ']' | '}')) => format!("this `{bracket}` does not match the bracket that is open"),
+            Some('/') => "this comment is never closed; in Rust, comments nest".into(),
             Some('“' | '”' | '‘' | '’') => "Rust takes straight quotes, not curly ones".into(),
             _ => "this is not a valid Rust token".into(),
         };

@@ -241,9 +241,13 @@ impl Found<'_> {
         let nearest = closest(self.token, spellings.iter().map(|(spelling, _)| spelling.as_str()));
         let meant = spellings.iter().find(|(spelling, _)| Some(spelling.as_str()) == nearest && self.is_word());
         Some(match meant {
-            Some((_, word)) => error.with_help(format!("did you mean `{word}`?")),
-            None if !self.before.is_empty() && (self.token == ";" || self.starts_statement_line()) => {
+            _ if !self.before.is_empty() && (self.token == ";" || self.starts_statement_line()) => {
                 error.with_help("the last item takes `;` and no comma")
+            }
+            Some((_, word)) => error.with_help(format!("did you mean `{word}`?")),
+            None if self.token == ";" => error.with_help("remove it"),
+            None if self.token.starts_with('{') && self.expects(Rule::element) => {
+                error.with_help("put `action` before it")
             }
             None => error.with_help(format!("write {}", quoted(&words))),
         })
@@ -268,8 +272,6 @@ impl Found<'_> {
             error.with_help("an option needs something to do; `action { }` does nothing")
         } else if self.expects(Rule::comma) && self.is_word() {
             error.with_help("put `,` between the items, and `;` after the last")
-        } else if self.expects(Rule::action) && self.token.starts_with('{') {
-            error.with_help("put `action` before the block")
         } else {
             let keywords: Vec<String> = self.expected.iter().filter_map(|&rule| keyword(rule)).collect();
             let action = self.expects(Rule::action).then_some("action");

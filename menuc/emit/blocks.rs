@@ -84,14 +84,15 @@ impl<'a> Emitter<'a> {
         let key = format!("text {is_expression} {}", is_odd(name));
         self.templates.items(&mut self.out, &key, &[name, state, &code], || {
             let (h0, h1, h2, lint) = (hole(0), hole(1), hole(2), naming_lint(name));
-            // Braces would move a field out of the state, where parentheses borrow it.
-            let value = if is_expression { quote!((#h2)) } else { quote!({ #h2!(); }) };
+            // Braces would move a field out of the state, where `ref` borrows it. `&` would warn after `todo!()`.
+            let value = if is_expression { quote!(#h2) } else { quote!({ #h2!(); }) };
             quote! {
                 #lint
                 fn #h0(#[allow(unused_variables)] arg: &#h1) -> ::std::string::String {
-                    let mc_text = &#value;
+                    #[allow(clippy::toplevel_ref_arg)]
+                    let ref _mc_text = #value;
                     #[allow(unreachable_code)]
-                    ::menu_runtime::generated::text(mc_text)
+                    ::menu_runtime::generated::text(_mc_text)
                 }
             }
         });

@@ -52,13 +52,15 @@ fn colors() -> impl Strategy<Value = Color> {
     prop_oneof![Just(Color::Default), Just(Color::Blue), any::<u8>().prop_map(Color::Indexed)]
 }
 
+type Stroke = (usize, usize, usize, String, Style);
+
 fn frames() -> impl Strategy<Value = Vec<Grid>> {
     let style = (colors(), colors(), prop::sample::select(vec![0, Style::REVERSE, 1 << 1, 1 << 4 | Style::REVERSE]))
         .prop_map(|(foreground, background, attributes)| Style { foreground, background, attributes });
     let stroke = (0..14usize, 0..5usize, 0..14usize, "(a|b| |語|é|e\u{301}|\t|\x1b|─){0,8}", style);
     let frame = (prop::collection::vec(stroke, 0..8), 0..14usize, 0..5usize);
     (2..14usize, 1..5usize, prop::collection::vec(frame, 1..5)).prop_map(|(columns, rows, frames)| {
-        let draw = |(strokes, x, y): (Vec<(usize, usize, usize, String, Style)>, usize, usize)| {
+        let draw = |(strokes, x, y): (Vec<Stroke>, usize, usize)| {
             let mut grid = Grid::new(Size { columns, rows });
             for (x, y, width, text, style) in strokes {
                 grid.write(Rect { x, y, width, height: 1 }, &text, style);

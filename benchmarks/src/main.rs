@@ -1,0 +1,64 @@
+//! Measures the project beside its peers, in one run. docs/performance.md explains each figure.
+//!
+//! `cargo run --release -p benchmarks [GROUP...]`
+
+mod compiler;
+mod menus;
+mod scratch;
+
+use std::time::{Duration, Instant};
+
+type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
+type Group = (&'static str, fn() -> Outcome);
+
+const GROUPS: [Group; 4] =
+    [("bytes", menus::bytes), ("keys", menus::time_per_key), ("size", menus::size), ("compiler", compiler::run)];
+
+fn main() -> Outcome {
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    // The benchmark starts itself as the program under measurement.
+    if let [role, count] = &arguments[..]
+        && role == "--menu"
+    {
+        return menus::host(count.parse()?);
+    }
+    if let Some(unknown) = arguments.iter().find(|name| GROUPS.iter().all(|(known, _)| known != name)) {
+        return Err(format!("no group `{unknown}`; there are {:?}", GROUPS.map(|(name, _)| name)).into());
+    }
+    for (name, run) in
+        GROUPS.iter().filter(|(name, _)| arguments.is_empty() || arguments.iter().any(|wanted| wanted == name))
+    {
+        println!("\n## {name}");
+        run()?;
+    }
+    Ok(())
+}
+
+fn timed<T>(work: impl FnOnce() -> Outcome<T>) -> Outcome<Duration> {
+    let started = Instant::now();
+    work()?;
+    Ok(started.elapsed())
+}
+
+/// The median of each contender's times in seconds. They take turns, so that a busy moment hits all.
+fn medians<const N: usize>(rounds: usize, mut measure: impl FnMut(usize) -> Outcome<Duration>) -> Outcome<[f64; N]> {
+    let mut times = [const { Vec::new() }; N];
+    for _ in 0..rounds {
+        for (contender, times) in times.iter_mut().enumerate() {
+            times.push(measure(contender)?);
+        }
+    }
+    Ok(times.map(|mut times| {
+        times.sort();
+        times[rounds / 2].as_secs_f64()
+    }))
+}
+
+fn is_installed(program: &str) -> bool {
+    let found = std::env::split_paths(&std::env::var_os("PATH").unwrap_or_default())
+        .any(|folder| folder.join(program).is_file());
+    if !found {
+        println!("{program} is not installed");
+    }
+    found
+}

@@ -1,0 +1,3 @@
+fn main() -> Result<(), menuc::Error> {
+    menuc::build("src/menus.mc")
+}

@@ -1,0 +1,115 @@
+//! Notices, questions, texts, progress and commands, on the headless back end.
+
+use std::process::Command;
+
+use menu_runtime::testing::Script;
+use menu_runtime::{
+    CommandOutput, CommandWindow, Error, Phrase, Phrases, Progress, Question, notice, set_phrases, show_text,
+};
+
+#[test]
+fn a_question_has_a_default_and_escape_means_no() {
+    let cases = [(true, "<Enter>", true), (false, "<Enter>", false), (true, "<Esc>", false), (false, "Y<Enter>", true)];
+    for (default, keys, expected) in cases {
+        let run = Script::new().press(keys).run(|| Question::new("Go?").default(default).ask().unwrap());
+        assert_eq!(*run.result(), expected, "{keys}");
+    }
+}
+
+#[test]
+fn a_dangerous_question_drops_keys_typed_ahead_and_starts_on_no() {
+    let run = Script::new().size(30, 7).press("<Enter>y<Enter>").press("<Enter>").run(|| {
+        notice("First this.").unwrap();
+        Question::new("Erase the disk?").title("sda").default(true).dangerous().ask().unwrap()
+    });
+    assert!(!run.result());
+    let expected = "
+     ┌─ sda ───────────┐
+     │ Erase the disk? │
+     │                 │
+     │   Yes    [ No ] │
+     └─────────────────┘";
+    assert_eq!(run.screens()[1].text(), expected);
+}
+
+#[test]
+fn line_mode_asks_again_and_takes_translated_answers() {
+    set_phrases([(Phrase::Yes, "Ja"), (Phrase::No, "Nein")].into_iter().collect::<Phrases>());
+    let script =
+        Script::new().line_mode().expect("Ja/Nein [Nein]:").press("y<Enter>").expect("not one of").press("j<Enter>");
+    assert!(script.run(|| Question::new("Weiter?").ask().unwrap()).result());
+}
+
+#[test]
+fn a_long_text_scrolls_to_its_end() {
+    let text: String = (1..=100).map(|number| format!("Line {number}.\n")).collect();
+    let script =
+        Script::new().expect("Line 20.").press(" <Down>").expect("Line 41.").press("<End>").expect("Line 100.");
+    let run = script.expect("100%").press("<Down>q").run(|| show_text("Licence", &text).unwrap());
+    assert_eq!(run.bells(), 1);
+    let script = Script::new().line_mode().expect("Line 20.").press("<Enter>").expect("Line 21.").choose("OK");
+    script.run(|| show_text("Licence", &text).unwrap());
+}
+
+#[test]
+fn dialogs_work_on_the_smallest_screens() {
+    for (columns, rows) in (1..14).flat_map(|columns| (1..7).map(move |rows| (columns, rows))) {
+        let run = Script::new().size(columns, rows).press("<PgDn><Left><Enter>").run(|| {
+            Progress::new("Title").run(|meter| Ok(meter.advance(1)?)).unwrap();
+            Question::new("日本語 and more").ask().unwrap()
+        });
+        assert!(run.result() & !run.screens()[1].highlighted().is_empty());
+    }
+}
+
+#[test]
+fn progress_can_be_fed_from_several_threads() {
+    let run = Script::new().run(|| {
+        Progress::new("Copying").bytes().total(3 << 20).run_on_thread(|meter| {
+            std::thread::scope(|scope| (0..3).for_each(|_| _ = scope.spawn(|| meter.advance(1 << 19))));
+            Ok("done")
+        })
+    });
+    assert!(run.screens()[0].contains(" 50% █") && run.screens()[0].contains("1.5 MiB of 3.0 MiB"), "{run}");
+    assert_eq!(run.into_result().unwrap(), "done");
+}
+
+#[test]
+fn progress_prints_few_lines_in_line_mode() {
+    let work = |meter: &menu_runtime::Meter| Ok((0..100_000).try_for_each(|_| meter.advance(1))?);
+    let run = Script::new().line_mode().run(|| Progress::new("Copying").total(100_000).run(work).unwrap());
+    let lines: Vec<&str> = run.screens()[0].text().lines().collect();
+    assert!(lines.len() < 16 && lines[lines.len() - 1].starts_with("Copying: 100%"), "{run}");
+}
+
+fn shell(window: CommandWindow, script: &str) -> CommandOutput {
+    Script::new().run(|| window.run(Command::new("sh").args(["-c", script])).unwrap()).into_result()
+}
+
+#[test]
+fn a_log_is_plain_text_with_each_line_in_its_last_state() {
+    let script =
+        r"printf '10%%\r99%%\r\n\033[1;31mred\033[m\033]0;title\007 \377\n'; echo failed >&2; printf 'ab\bc'; exit 3";
+    let output = shell(CommandWindow::new("Work"), script);
+    assert_eq!((output.log(), output.status().code()), ("99%\nred \u{fffd}\nfailed\nac\n", Some(3)));
+}
+
+#[test]
+fn a_log_keeps_only_its_end() {
+    let output =
+        shell(CommandWindow::new("Work").log_limit(10_000), "yes | tr -d '\\n' | head -c 1000000; echo; echo end");
+    assert!(output.is_truncated() && output.log().len() <= 10_000 && output.log().ends_with("y\nend\n"));
+}
+
+#[test]
+fn a_command_ends_although_its_daemon_keeps_the_pipe() {
+    let output = shell(CommandWindow::new("Work"), "(while echo; do sleep 0.1; done) & echo started");
+    assert!(output.log().contains("started"));
+}
+
+#[test]
+fn a_missing_command_is_named() {
+    let error =
+        Script::new().run(|| CommandWindow::new("").run(&mut Command::new("no-such"))).into_result().unwrap_err();
+    assert!(matches!(error, Error::Io(_)) && error.to_string().starts_with("cannot run `no-such`: "));
+}

@@ -1,0 +1,40 @@
+//! Compiles the files in `menus/`, and every `mc` example of the manual as a module of its own.
+
+use std::error::Error;
+use std::path::{Path, PathBuf};
+use std::{env, fs};
+
+fn files(folder: &str) -> std::io::Result<Vec<PathBuf>> {
+    println!("cargo::rerun-if-changed={folder}");
+    fs::read_dir(folder)?.map(|entry| Ok(entry?.path())).collect()
+}
+
+fn main() -> Result<(), Box<dyn Error>> {
+    for path in files("menus")? {
+        menuc::Build::new(path).deny_warnings(true).run()?;
+    }
+
+    let out = PathBuf::from(env::var("OUT_DIR")?);
+    let mut modules = String::new();
+    println!("cargo::rerun-if-changed=../../README.md");
+    let pages = files("../../docs")?.into_iter().filter(|path| path.extension().is_some_and(|kind| kind == "md"));
+    for page in pages.chain([Path::new("../../README.md").into()]) {
+        let stem = page.file_stem().unwrap_or_default().to_string_lossy().to_lowercase().replace('-', "_");
+        let text = fs::read_to_string(&page)?;
+        for (number, example) in text.split("```mc\n").skip(1).enumerate() {
+            let (name, example) = (format!("{stem}_{}", number + 1), example.split("```").next().unwrap_or_default());
+            let source = out.join(format!("{name}.mc"));
+            // Cargo would take a rewritten file for a change.
+            if fs::read_to_string(&source).ok().as_deref() != Some(example) {
+                fs::write(&source, example)?;
+            }
+            menuc::Build::new(source).deny_warnings(true).run()?;
+            modules +=
+                &format!("pub mod {name} {{ use super::context::*; menu_runtime::include_menus!({name:?}); }}\n");
+        }
+        modules += &format!("#[cfg(doctest)] #[doc = include_str!({:?})] mod {stem} {{}}\n", page.canonicalize()?);
+    }
+    // The manual's Rust examples include "menus", which is the README's sample.
+    fs::copy(out.join("readme_1.rs"), out.join("menus.rs"))?;
+    Ok(fs::write(out.join("manual.rs"), modules)?)
+}

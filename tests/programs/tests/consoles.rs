@@ -1,0 +1,160 @@
+//! A generated program on a real pseudo-terminal.
+
+use std::io::Write;
+use std::os::unix::process::ExitStatusExt;
+use std::process::{Command, Stdio};
+use std::time::Duration;
+
+use pty::{Signal, Terminal};
+
+const PROGRAM: &str = env!("CARGO_BIN_EXE_console");
+
+fn start(command: &mut Command) -> Terminal {
+    let mut terminal = Terminal::start(command);
+    terminal.shows("Exit");
+    terminal
+}
+
+fn console() -> Terminal {
+    start(&mut pty::command(PROGRAM))
+}
+
+#[test]
+fn fatal_signals_restore_the_terminal_and_still_kill() {
+    for signal in [Signal::TERM, Signal::QUIT, Signal::USR1, Signal::ALARM] {
+        let mut terminal = start(pty::command("sh").args(["-c", "ulimit -c 0; exec \"$0\"", PROGRAM]));
+        assert_eq!(terminal.signal(signal).wait().signal(), Some(signal.as_raw()));
+        assert!(terminal.is_restored());
+    }
+}
+
+#[test]
+fn a_panic_or_an_exit_restores_the_terminal() {
+    for (keys, status, message) in [("a\r", 101, "the disk caught fire"), ("b\r", 3, ""), ("\x03", 1, "interrupted")] {
+        let mut terminal = console();
+        assert_eq!(terminal.send(keys).wait().code(), Some(status));
+        assert!(terminal.is_restored() && terminal.text().contains(message), "{}", terminal.text());
+    }
+}
+
+#[test]
+fn the_applications_own_handler_and_hook_still_run() {
+    let mut terminal = start(pty::command(PROGRAM).arg("own"));
+    let before = terminal.output.len();
+    terminal.signal(Signal::TERM).until("a repaint", |terminal| terminal.output.len() > before + 300);
+    assert!(terminal.send("x\r").wait().success());
+    assert_eq!(terminal.text(), "terminated: true");
+
+    let mut terminal = start(pty::command(PROGRAM).arg("own"));
+    terminal.send("a\r").wait();
+    assert_eq!(terminal.text(), "own hook");
+}
+
+#[test]
+fn endwin_gives_a_child_the_keyboard_even_after_cr_lf() {
+    console().send("c\r\n").shows("name?").send("tom\r").shows("exit status: 0").highlights("Shell");
+}
+
+#[test]
+fn ctrl_c_ends_a_long_action_at_its_next_call() {
+    let mut terminal = console();
+    assert_eq!(terminal.send("d\r").shows("Working").send("\x03").wait().code(), Some(1));
+    assert!(terminal.is_restored());
+}
+
+#[test]
+fn a_second_ctrl_c_acts_as_sigint() {
+    let mut terminal = console();
+    terminal.send("e\r").shows("hanging").send("\x03").shows("ignoring it");
+    assert_eq!(terminal.send("\x03").wait().signal(), Some(Signal::INT.as_raw()));
+    assert!(terminal.is_restored());
+}
+
+#[test]
+fn ctrl_c_or_a_hang_up_stops_a_command_and_its_children() {
+    for hangs_up in [false, true] {
+        let mut terminal = console();
+        let text = terminal.send("f\r").shows(".").text();
+        let pid = text.split_once("child ").unwrap().1.split_once('.').unwrap().0;
+        assert!(!if hangs_up { terminal.hang_up() } else { terminal.send("\x03") }.wait().success());
+        // A zombie counts as gone: a container may have nothing that reaps it.
+        let state = || std::fs::read_to_string(format!("/proc/{pid}/stat")).unwrap_or(") Z".into());
+        terminal.until("the child to end", |_| state().contains(") Z"));
+    }
+}
+
+#[test]
+fn keys_typed_ahead_cannot_answer_a_dangerous_question() {
+    let mut terminal = console();
+    terminal.send("g\ry\r\r\r").shows("Erase it?").settle(Duration::from_millis(50));
+    assert!(terminal.highlighted().contains("No"));
+    terminal.send("y\r").shows("erased: true");
+}
+
+#[test]
+fn progress_draws_a_few_frames_however_often_it_is_fed() {
+    let mut terminal = console();
+    let (before, started) = (terminal.output.len(), std::time::Instant::now());
+    assert!(terminal.send("i\r").wait().success());
+    let frames_allowed = 4 * started.elapsed().as_secs() as usize + 8;
+    assert!(terminal.output.len() - before < 3000 + 300 * frames_allowed);
+}
+
+#[test]
+fn a_serial_terminal_is_asked_for_its_size() {
+    let mut terminal = Terminal::start_with(pty::command(PROGRAM).env("TERM", "vt100"), (0, 0), None, None);
+    terminal.until("the question", |terminal| {
+        terminal.output.ends_with(b"\x1b[6n\x1b8") || terminal.text().contains("Exit")
+    });
+    terminal.send("\x1b[9;40R").shows("page down");
+    assert!(terminal.text().lines().count() <= 9);
+}
+
+#[test]
+fn a_resize_lays_the_menu_out_again() {
+    let mut terminal = console();
+    terminal.send("h").highlights("Café").resize(30, 8).shows("page d").highlights("Café");
+}
+
+#[test]
+fn without_utf_8_only_ascii_is_sent() {
+    let terminal = start(pty::command(PROGRAM).env("LANG", "C"));
+    assert!(terminal.output.is_ascii() && terminal.text().contains("| h: Cafe ????    |"), "{}", terminal.text());
+}
+
+#[test]
+fn ctrl_z_suspends_and_fg_brings_the_screen_back() {
+    let mut terminal = start(pty::command("sh").args(["-c", "set -m; \"$0\"; echo suspended; read line; fg", PROGRAM]));
+    assert!(terminal.send("c\x1a").shows("suspended").is_restored());
+    terminal.send("\r").highlights("Shell");
+}
+
+#[test]
+fn line_mode_on_a_terminal_echoes_and_sends_no_escape() {
+    let mut terminal = start(pty::command(PROGRAM).env("TERM", "dumb"));
+    terminal.shows("Choice:").send("q\x1b[A\x7fh\r\n").shows("Choice: h\nchosen");
+    assert!(terminal.send("x\r").wait().success() && terminal.is_restored() && !terminal.output.contains(&0x1b));
+}
+
+fn on_pipes(mode: &str, input: &str) -> (Option<i32>, String) {
+    let mut command = pty::command(PROGRAM);
+    command.env("MENU_MODE", mode).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    let mut child = pty::in_new_session(&mut command, None).spawn().unwrap();
+    _ = child.stdin.take().unwrap().write_all(input.as_bytes());
+    let output = child.wait_with_output().unwrap();
+    (output.status.code(), String::from_utf8([output.stdout, output.stderr].concat()).unwrap())
+}
+
+#[test]
+fn line_mode_on_pipes_answers_dangerous_questions_and_ends_with_its_input() {
+    let (status, output) = on_pipes("line", "g\r\nyes\r\nx");
+    assert!(status == Some(0) && output.contains("erased: true"), "{output}");
+    let (status, output) = on_pipes("line", "8\n");
+    assert!(status == Some(1) && output.contains("chosen") && output.contains("input ended"), "{output}");
+}
+
+#[test]
+fn without_a_terminal_the_error_action_runs() {
+    let (status, output) = on_pipes("", "a\n");
+    assert!(status == Some(1) && output.starts_with("error action\nError: no terminal"), "{output}");
+}

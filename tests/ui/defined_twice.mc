@@ -1,0 +1,4 @@
+menu main;
+	option "A", exit;
+menu main;
+	option "B", exit;

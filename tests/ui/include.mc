@@ -1,0 +1,2 @@
+include "missing.mc";
+include "include.mc";

@@ -1,0 +1,3 @@
+menu main, title "Main" /* note */
+	option "A", sub menu gone
+	option "B", action { }

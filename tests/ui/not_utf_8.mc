@@ -1,0 +1,2 @@
+menu main;
+	option "Café", exit;
