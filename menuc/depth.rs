@@ -3,7 +3,7 @@
 //! Brackets are not the only way down: prefix operators, generics, closures and assignments nest
 //! without any. So every token that may open something counts, until its statement or list item ends.
 
-use proc_macro2::{Delimiter, Spacing, TokenStream, TokenTree, token_stream};
+use crate::tokens::{Token, Tokens, tokens};
 
 /// Each level can take syn tens of kilobytes of stack.
 pub const DEEPEST: usize = 1000;
@@ -27,9 +27,10 @@ struct Load {
     chain: usize,
 }
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq)]
 enum Previous {
     /// Nothing yet, an operator, or an opening word.
+    #[default]
     Operator,
     Name,
     /// A literal or a closing bracket, after which `<` compares.
@@ -39,36 +40,20 @@ enum Previous {
 }
 
 /// The tokens between one pair of brackets.
+#[derive(Default)]
 struct Level {
-    tokens: std::iter::Peekable<token_stream::IntoIter>,
     base: Load,
     load: Load,
     /// The generics and closure parameters that are open: a comma goes back to the innermost.
-    lists: Vec<(char, Load)>,
+    lists: Vec<(u8, Load)>,
     previous: Previous,
-    /// The character before, if it is joined to the coming one.
-    joined: Option<char>,
-    /// That character is a `|` between operands, or a `!`.
-    joined_is_binary: bool,
+    /// The previous token was a `|` between operands, or a `!`.
+    after_binary: bool,
     /// The depth just inside the latest `if`.
     last_if: Option<usize>,
 }
 
 impl Level {
-    fn new(tokens: TokenStream, base: Load) -> Self {
-        let tokens = tokens.into_iter().peekable();
-        Self {
-            tokens,
-            base,
-            load: base,
-            lists: Vec::new(),
-            previous: Previous::Operator,
-            joined: None,
-            joined_is_binary: false,
-            last_if: None,
-        }
-    }
-
     fn restart(&mut self) {
         self.load = self.base;
         self.lists.clear();
@@ -95,91 +80,82 @@ impl Level {
         Previous::Operator
     }
 
-    fn punctuation(&mut self, character: char, joined: Option<char>) -> Previous {
+    fn punctuation(&mut self, character: u8, joined: Option<u8>, ahead: &Tokens) -> Previous {
         let is_prefix = matches!(self.previous, Previous::Operator | Previous::Else | Previous::Braces);
         let innermost = self.lists.last().map(|(opener, _)| *opener);
         match (joined, character) {
-            (_, ';') | (Some('='), '>') => self.restart(),
-            (_, '#') if self.previous == Previous::Braces => self.restart(),
-            (_, ',') => (self.load, self.last_if) = (self.lists.last().map_or(self.base, |(_, load)| *load), None),
-            (_, '?') => return Previous::Value,
-            (Some('-'), '>') => self.load.depth += 1,
-            (_, '>') if innermost == Some('<') => _ = self.lists.pop(),
-            (_, '|') if innermost == Some('|') => _ = self.lists.pop(),
+            (_, b';') | (Some(b'='), b'>') => self.restart(),
+            (_, b'#') if self.previous == Previous::Braces => self.restart(),
+            (_, b',') => (self.load, self.last_if) = (self.lists.last().map_or(self.base, |(_, load)| *load), None),
+            (_, b'?') => return Previous::Value,
+            (Some(b'-'), b'>') => self.load.depth += 1,
+            (_, b'>') if innermost == Some(b'<') => _ = self.lists.pop(),
+            (_, b'|') if innermost == Some(b'|') => _ = self.lists.pop(),
             // The second half of `||` or `!=`.
-            (Some('|'), '|') | (Some('!'), '=') if self.joined_is_binary => {}
-            (_, '|') if is_prefix => self.open_list('|'),
-            (_, '<') if self.may_open_generics(joined) => self.open_list('<'),
-            (_, '=' | '@') | (Some('.'), '.') => self.load.depth += 1,
-            (_, '&' | '*' | '-' | '!') if is_prefix => self.load.depth += 1,
+            (Some(b'|'), b'|') | (Some(b'!'), b'=') if self.after_binary => {}
+            (_, b'|') if is_prefix => self.open_list(b'|'),
+            (_, b'<') if self.may_open_generics(joined, ahead.clone()) => self.open_list(b'<'),
+            (_, b'=' | b'@') | (Some(b'.'), b'.') => self.load.depth += 1,
+            (_, b'&' | b'*' | b'-' | b'!') if is_prefix => self.load.depth += 1,
             _ => {}
         }
-        self.joined_is_binary = character == '|' && !is_prefix && innermost != Some('|') || matches!(character, '!');
+        self.after_binary = character == b'|' && !is_prefix && innermost != Some(b'|') || matches!(character, b'!');
         Previous::Operator
     }
 
     /// Tells `Vec<T>` from `1 < 2` and `A << B`, which fill long tables.
-    fn may_open_generics(&mut self, joined: Option<char>) -> bool {
-        let next_is_angle = matches!(self.tokens.peek(), Some(TokenTree::Punct(next)) if next.as_char() == '<');
-        let starts_shift = self.previous == Previous::Name && self.joined.is_some() && next_is_angle;
-        if self.previous == Previous::Value || starts_shift {
-            return false;
-        }
-        if joined != Some('<') {
-            return true;
+    fn may_open_generics(&self, joined: Option<u8>, ahead: Tokens) -> bool {
+        let mut ahead = ahead.map(|(token, _)| token);
+        let mut next = ahead.next();
+        if joined != Some(b'<') {
+            if next != Some(Token::Mark(b'<')) {
+                return self.previous != Previous::Value;
+            }
+            next = ahead.next();
         }
         // After `<<`, a qualified path goes on with `as`, `<`, `::` or `>`; a shift ends.
-        let operand = self.tokens.next_if(|next| matches!(next, TokenTree::Literal(_)) || is_plain_name(next));
-        let ends = self
-            .tokens
-            .peek()
-            .is_none_or(|next| matches!(next, TokenTree::Punct(end) if ",;|+".contains(end.as_char())));
-        operand.is_none() || !ends
+        let is_operand = matches!(next, Some(Token::Literal | Token::Word(_)));
+        !is_operand || !matches!(ahead.next(), None | Some(Token::Close | Token::Mark(b',' | b';' | b'|')))
     }
 
-    fn open_list(&mut self, opener: char) {
+    fn open_list(&mut self, opener: u8) {
         self.load.depth += 1;
         self.lists.push((opener, self.load));
     }
 }
 
-fn is_plain_name(token: &TokenTree) -> bool {
-    matches!(token, TokenTree::Ident(name) if !OPENING_WORDS.iter().any(|word| name == word))
-}
-
-/// The first token at which `tokens` go past a limit.
-pub fn measure(tokens: TokenStream) -> Result<(), (Excess, proc_macro2::Span)> {
-    let mut levels = vec![Level::new(tokens, Load::default())];
-    while let Some(level) = levels.last_mut() {
-        let Some(token) = level.tokens.next() else {
-            levels.pop();
-            continue;
-        };
-        let joined = level.joined.take();
-        level.load.chain += 1;
-        let mut load = level.load;
-        match &token {
-            TokenTree::Ident(word) => level.previous = level.word(&word.to_string()),
-            TokenTree::Literal(_) => level.previous = Previous::Value,
-            TokenTree::Punct(mark) => {
-                level.joined = (mark.spacing() == Spacing::Joint).then_some(mark.as_char());
-                level.previous = level.punctuation(mark.as_char(), joined);
+/// The offset at which `code` goes past a limit, if it does.
+pub fn measure(code: &str) -> Result<(), (Excess, usize)> {
+    let (mut level, mut outer) = (Level::default(), Vec::new());
+    let (mut tokens, mut last_mark) = (tokens(code), None);
+    while let Some((token, range)) = tokens.next() {
+        let joined = last_mark.take().filter(|&(_, end)| end == range.start).map(|(mark, _)| mark);
+        level.load.chain += usize::from(token != Token::Doc);
+        match token {
+            // A lifetime or label is no operand.
+            Token::Doc | Token::Lifetime => {}
+            Token::Word(word) => level.previous = level.word(word),
+            Token::Literal => level.previous = Previous::Value,
+            Token::Mark(mark) => {
+                level.previous = level.punctuation(mark, joined, &tokens);
+                last_mark = Some((mark, range.end));
             }
-            TokenTree::Group(group) => {
-                level.previous = match group.delimiter() {
-                    Delimiter::Brace => Previous::Braces,
+            Token::Open(opener) => {
+                level.previous = match opener {
+                    b'{' => Previous::Braces,
                     // Square brackets may be an attribute, after which an operand is still to come.
-                    Delimiter::Bracket if level.previous == Previous::Operator => Previous::Operator,
+                    b'[' if level.previous == Previous::Operator => Previous::Operator,
                     _ => Previous::Value,
                 };
-                load.depth += 1;
-                levels.push(Level::new(group.stream(), load));
+                let base = Load { depth: level.load.depth + 1, ..level.load };
+                outer.push(std::mem::replace(&mut level, Level { base, load: base, ..Level::default() }));
             }
+            Token::Close => level = outer.pop().unwrap_or(level),
         }
-        if load.depth > DEEPEST {
-            return Err((Excess::Depth, token.span()));
-        } else if load.chain > LONGEST_CHAIN {
-            return Err((Excess::Chain, token.span()));
+        if level.load.depth > DEEPEST {
+            return Err((Excess::Depth, range.start));
+        } else if level.load.chain > LONGEST_CHAIN {
+            return Err((Excess::Chain, range.start));
         }
     }
     Ok(())

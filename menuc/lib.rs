@@ -32,6 +32,7 @@ mod rust;
 mod source;
 mod syntax_error;
 mod template;
+mod tokens;
 
 pub use build::{Build, build};
 pub use error::Error;

@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use proc_macro2::{TokenStream, TokenTree};
+use proc_macro2::TokenStream;
 use syn::parse::{ParseStream, Parser};
 use syn::{Block, Item, ReturnType, Stmt};
 
@@ -10,6 +10,7 @@ use crate::depth::{self, Excess};
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::model::{Model, Text};
 use crate::source::{Sources, Span};
+use crate::tokens::{Token, tokens};
 
 /// Below this length, no text can reach a limit of depth.
 const HARMLESS_LENGTH: usize = depth::DEEPEST / 2;
@@ -81,6 +82,9 @@ fn check_piece(code: &str, span: Span, shape: Shape, facts: &mut Facts) -> Resul
             false => error,
         }
     };
+    if code.len() > HARMLESS_LENGTH {
+        depth::measure(code).map_err(|(excess, offset)| too_much(excess, span.part(offset, 0)))?;
+    }
     let tokens: TokenStream = code.parse().map_err(|error: proc_macro2::LexError| {
         let offset = error.span().byte_range().start;
         let first = code[offset..].chars().next();
@@ -93,11 +97,8 @@ fn check_piece(code: &str, span: Span, shape: Shape, facts: &mut Facts) -> Resul
         };
         fault(span.part(offset, first.map_or(0, char::len_utf8)), message)
     })?;
-    if code.len() > HARMLESS_LENGTH {
-        depth::measure(tokens.clone()).map_err(|(excess, place)| too_much(excess, locate(place).part(0, 0)))?;
-    }
     if code.contains('\n') {
-        facts.unmarkable.insert(span, unmarkable_lines(tokens.clone()));
+        facts.unmarkable.insert(span, unmarkable_lines(code));
     }
     let parser = |input: ParseStream| match shape {
         Shape::Items => {
@@ -154,26 +155,14 @@ fn find_init(items: &[Item]) -> Option<(Init, proc_macro2::Span)> {
     })
 }
 
-fn unmarkable_lines(tokens: TokenStream) -> HashSet<usize> {
-    let (mut lines, mut waiting) = (HashSet::new(), vec![tokens]);
-    while let Some(tokens) = waiting.pop() {
-        for token in tokens {
-            match token {
-                TokenTree::Group(group) => waiting.push(group.stream()),
-                TokenTree::Literal(literal) => {
-                    lines.extend(literal.span().start().line - 1..literal.span().end().line - 1)
-                }
-                // A doc comment arrives as an attribute.
-                TokenTree::Ident(name)
-                    if name == "doc" && name.span().source_text().is_some_and(|text| text.starts_with("//")) =>
-                {
-                    lines.insert(name.span().start().line - 1);
-                }
-                _ => {}
-            }
-        }
-    }
-    lines
+fn unmarkable_lines(code: &str) -> HashSet<usize> {
+    let kept = tokens(code).filter(|(token, _)| matches!(token, Token::Literal | Token::Doc));
+    let mut kept = kept.map(|(_, range)| range).peekable();
+    let inside = code.match_indices('\n').enumerate().filter(|(_, (end, _))| {
+        while kept.next_if(|range| range.end <= *end).is_some() {}
+        kept.peek().is_some_and(|range| range.contains(end))
+    });
+    inside.map(|(line, _)| line).collect()
 }
 
 fn looks_like_c(code: &str) -> bool {

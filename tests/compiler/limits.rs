@@ -13,6 +13,7 @@ fn in_action(code: &str) -> Folder {
 fn large_real_code_compiles() {
     let bodies = [
         format!("{}run();{}", "if a && !b { ".repeat(40), " }".repeat(40)),
+        format!("{}{}", "{".repeat(990), "}".repeat(990)),
         format!("x{};", ".map(|x| x + 1)".repeat(200)),
         format!("let t = [{}];", "(-1, \"a\"), ".repeat(50_000)),
         format!("let t = [{}];", "A << B, 1 << 2, A | B, |a, b| a, Vec::<u8>::new(), &X, ".repeat(2000)),
