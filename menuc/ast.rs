@@ -92,4 +92,30 @@ pub enum Element {
     Sub(Span),
     Next(Span),
     Exit,
+    Field(Field),
+    Validate(Validator),
+    Complete(Span),
+    When(Span),
+    Key(String),
+}
+
+/// Each span is what is inside a block.
+#[derive(Clone, Copy)]
+pub enum Field {
+    Input(Span),
+    Password(Span),
+    Toggle(Span),
+    Choose { place: Span, from: Span, many: bool },
+}
+
+impl Field {
+    pub fn place(self) -> Span {
+        let (Self::Input(place) | Self::Password(place) | Self::Toggle(place) | Self::Choose { place, .. }) = self;
+        place
+    }
+}
+
+pub enum Validator {
+    Named(String, Span),
+    Code(Span),
 }

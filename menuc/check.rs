@@ -2,9 +2,10 @@
 
 use std::collections::HashMap;
 
-use crate::ast::{Element, Kind, Part, Setting, Statement, Switch, Text};
+use crate::ast::{Kind, Part, Setting, Statement, Switch};
 use crate::diagnostic::{Diagnostic, Diagnostics};
-use crate::model::{Menu, MenuOption, Model, Settings, State, Target};
+use crate::elements;
+use crate::model::{Menu, Model, Settings, State};
 use crate::source::{Sources, Span, excerpt};
 
 /// The parts of a menu, in the order that they must have.
@@ -128,6 +129,10 @@ impl Checker<'_> {
                 Diagnostic::error(span, format!("this `{name}` belongs to no menu"))
                     .with_help("it must follow `menu NAME;` or another part of that menu"),
             ),
+            _ if self.model.menus.last().is_some_and(|menu| menu.span.file > span.file) => Some(
+                Diagnostic::error(span, format!("this `{name}` would join a menu of the included file"))
+                    .with_help("move the `include` to before or after this menu"),
+            ),
             Position::After(last, place) if last == rank && rank != OPTION => Some(
                 Diagnostic::error(span, format!("a menu can have only one `{name}`")).with_related(place, "the first"),
             ),
@@ -142,33 +147,17 @@ impl Checker<'_> {
         match part {
             Part::Expand(action) => menu.expand = Some(action),
             Part::Display(action) => menu.display = Some(action),
-            Part::Option(label, elements) => menu.options.push(self.option(label, elements)),
+            Part::Option(label, elements) => menu.options.push(elements::option(
+                label,
+                elements,
+                &mut self.model.overridden,
+                self.sources,
+                self.diagnostics,
+            )),
             Part::Exit(action) => menu.exit = Some(action),
             Part::Help(text) => menu.help = Some(text),
         }
         self.model.menus.push(menu);
-    }
-
-    fn option(&mut self, label: Text, elements: Vec<(Span, Element)>) -> MenuOption {
-        let mut option = MenuOption { label, action: None, target: None, exit: false };
-        for (span, element) in elements {
-            match element {
-                Element::Action(action) => {
-                    if let Some(earlier) = option.action.replace(action) {
-                        self.model.overridden.push((action, earlier));
-                    }
-                }
-                Element::Sub(name) | Element::Next(name) => {
-                    let target = Target { menu: 0, replaces: matches!(element, Element::Next(_)), span: name };
-                    if option.target.replace(target).is_some() {
-                        let error = Diagnostic::error(span, "an option can lead to only one menu");
-                        self.diagnostics.push(error.with_help("keep one `sub menu` or `next menu`"));
-                    }
-                }
-                Element::Exit => option.exit = true,
-            }
-        }
-        option
     }
 
     fn require_options(&mut self) {

@@ -18,6 +18,7 @@ pub mod cli;
 mod compile;
 mod depth;
 mod diagnostic;
+mod elements;
 mod emit;
 mod encoding;
 mod error;

@@ -7,6 +7,7 @@ use unicode_width::UnicodeWidthStr;
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::model::{Action, Menu, Model, Text};
 use crate::source::{Sources, Span, excerpt};
+use crate::tokens::{Token, tokens};
 
 const LETTERS: usize = 51;
 
@@ -34,10 +35,14 @@ pub fn lint(model: &Model, screen: ScreenSize, sources: &Sources, diagnostics: &
 /// For each menu, whether it has a way out: its own, or one of a next menu's.
 fn ways_out(model: &Model, sources: &Sources) -> Vec<bool> {
     let may_leave = |action: Action| {
-        let mut words =
-            sources.text(action.code).split(|character: char| !character.is_alphanumeric() && character != '_');
-        // `m` covers handing the menu to a function that leaves it.
-        words.any(|word| matches!(word, "leave" | "return" | "exit" | "Err" | "m"))
+        let code: Vec<Token> =
+            tokens(sources.text(action.code)).map(|(token, _)| token).chain([Token::Close]).collect();
+        code.windows(2).any(|pair| match pair {
+            [Token::Word("leave" | "configure" | "exit" | "Err"), Token::Open(_)] => true,
+            // C's `return 1`, and handing the menu to a function.
+            [Token::Word("return"), Token::Literal] | [Token::Word("m"), Token::Close | Token::Mark(b',')] => true,
+            _ => false,
+        })
     };
     let mut can_be_left = Vec::new();
     let mut led_to_by = vec![Vec::new(); model.menus.len()];
@@ -65,10 +70,18 @@ fn lint_options(menu: &Menu, sources: &Sources, diagnostics: &mut Diagnostics) {
         }
         let span = option.label.span();
         let label = match &option.label {
+            // Entries that take turns may well look alike.
+            _ if option.when.is_some() => continue,
             Text::Literal(text, _) if !text.trim().is_empty() => (true, text.trim()),
             Text::Named(_) => (false, sources.text(span)),
             _ => continue,
         };
+        let exit_label = menu.settings.exit_label.as_ref().map_or(Some("Exit"), Text::literal);
+        if menu.settings.exit_line && (true, exit_label) == (label.0, Some(label.1)) {
+            let warning =
+                Diagnostic::warning(span, format!("duplicate label `{}`: the exit line has it too", excerpt(label.1)));
+            diagnostics.push(warning.with_help("give the menu `no exit`, or another `exitstring`"));
+        }
         let first = *labels.entry(label).or_insert(span);
         if first != span {
             let warning = Diagnostic::warning(span, format!("duplicate label `{}` in one menu", excerpt(label.1)));
@@ -94,9 +107,9 @@ fn lint_size(menu: &Menu, (columns, rows): ScreenSize, diagnostics: &mut Diagnos
     let asked = if settings.width == 0 { columns } else { settings.width + 2 + frame + letters };
     let exit_label = settings.exit_label.iter().filter(|_| settings.exit_line);
     let labels = menu.options.iter().map(|option| &option.label).chain(exit_label).map(|text| (text, letters));
-    let widths = settings.title.iter().map(|text| (text, 0)).chain(labels).filter_map(|(text, indent)| {
-        Some((text.literal()?.lines().map(str::width).max()? + 1 + frame + indent, text.span()))
-    });
+    let labels = labels.filter_map(|(text, indent)| Some((cells(text.literal()?) + indent, text.span())));
+    let title = settings.title.iter().filter_map(|text| Some((text.literal()?.lines().map(cells).max()?, text.span())));
+    let widths = title.chain(labels).map(|(width, span)| (width + 1 + frame, span));
     match widths.max() {
         Some((needed, span)) if needed > asked.min(columns) => {
             let warning = cut_off(span, format!("this text needs {needed} columns"));
@@ -120,4 +133,16 @@ fn lint_size(menu: &Menu, (columns, rows): ScreenSize, diagnostics: &mut Diagnos
             if means_to_scroll { "shorten its title" } else { "it will scroll; add `scrollable` if you mean it to" };
         diagnostics.push(cut_off(menu.span, format!("it needs {needed} rows")).with_help(help));
     }
+}
+
+/// The width of a text as the runtime shows it, with tabs expanded and controls spelt out.
+fn cells(text: &str) -> usize {
+    text.split_inclusive(char::is_control).fold(0, |used, piece| {
+        let used = used + piece.trim_end_matches(char::is_control).width();
+        match piece.chars().next_back().filter(|last| last.is_control()) {
+            Some('\t') => (used + 1).next_multiple_of(8),
+            Some(control) => used + if control.is_ascii() { "^A".len() } else { "<9B>".len() },
+            None => used,
+        }
+    })
 }

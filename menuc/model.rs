@@ -1,7 +1,7 @@
 //! A checked file: defaults applied, and menu names resolved.
 
-pub use crate::ast::{Action, Text};
-use crate::source::Span;
+pub use crate::ast::{Action, Field, Text, Validator};
+use crate::source::{Sources, Span};
 
 #[derive(Default)]
 pub struct Model {
@@ -92,6 +92,29 @@ pub struct MenuOption {
     pub action: Option<Action>,
     pub target: Option<Target>,
     pub exit: bool,
+    pub field: Option<Field>,
+    pub validators: Vec<Validator>,
+    pub complete: Option<Span>,
+    pub when: Option<Span>,
+    pub key: Option<String>,
+}
+
+impl MenuOption {
+    /// Its name in answer files, which reordering and translating do not change.
+    pub fn key(&self, sources: &Sources) -> String {
+        if let Some(key) = &self.key {
+            return key.clone();
+        }
+        match (self.field, self.target, &self.label) {
+            (Some(field), ..) => {
+                let place: String = sources.text(field.place()).split_whitespace().collect();
+                place.strip_prefix("arg.").unwrap_or(&place).into()
+            }
+            (_, Some(target), _) => sources.text(target.span).into(),
+            (.., Text::Literal(label, _)) => label.to_string(),
+            (.., label) => sources.text(label.span()).split_whitespace().collect::<Vec<_>>().join(" "),
+        }
+    }
 }
 
 #[derive(Clone, Copy)]

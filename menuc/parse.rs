@@ -2,7 +2,7 @@
 
 use pest::iterators::Pair;
 
-use crate::ast::{Action, Element, Kind, Part, Setting, Statement, Switch, Text};
+use crate::ast::{Action, Element, Field, Kind, Part, Setting, Statement, Switch, Text, Validator};
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::escapes::unescape;
 use crate::grammar::{self, Rule};
@@ -196,7 +196,21 @@ impl Parser {
 
     fn element(&mut self, node: Node) -> Element {
         let parts = parts(node);
+        let last = &parts[parts.len() - 1];
+        let (is_string, code) = (last.as_rule() == Rule::string, self.span(last).inside());
         match parts[0].as_rule() {
+            Rule::kw_input => Element::Field(Field::Input(code)),
+            Rule::kw_password => Element::Field(Field::Password(code)),
+            Rule::kw_toggle => Element::Field(Field::Toggle(code)),
+            Rule::kw_choose => {
+                let place = self.span(&parts[parts.len() - 3]).inside();
+                Element::Field(Field::Choose { place, from: code, many: parts[1].as_rule() == Rule::kw_many })
+            }
+            Rule::kw_validate if is_string => Element::Validate(Validator::Named(self.string(last), code)),
+            Rule::kw_validate => Element::Validate(Validator::Code(code)),
+            Rule::kw_complete => Element::Complete(code),
+            Rule::kw_when => Element::When(code),
+            Rule::kw_key => Element::Key(if is_string { self.string(last) } else { last.as_str().into() }),
             Rule::action => Element::Action(self.action(parts[0].clone())),
             Rule::kw_sub => Element::Sub(self.span(&parts[2])),
             Rule::kw_next => Element::Next(self.span(&parts[2])),

@@ -4,11 +4,11 @@ use std::collections::{HashMap, HashSet};
 
 use proc_macro2::TokenStream;
 use syn::parse::{ParseStream, Parser};
-use syn::{Block, Item, ReturnType, Stmt};
+use syn::{Block, Expr, Item, ReturnType, Stmt};
 
 use crate::depth::{self, Excess};
 use crate::diagnostic::{Diagnostic, Diagnostics};
-use crate::model::{Model, Text};
+use crate::model::{Field, Model, Text, Validator};
 use crate::source::{Sources, Span};
 use crate::tokens::{Token, tokens};
 
@@ -21,8 +21,20 @@ pub enum Init {
     Fallible,
 }
 
+/// How a `validate` block's error gets its type.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Verdict {
+    /// From its `return Err(...)`.
+    Own,
+    /// It ends in `Ok(())`, which names none, so it is what `?` converts to.
+    Boxed,
+    /// From its last expression, while `?` converts as in an action.
+    Converted,
+}
+
 #[derive(Default)]
 pub struct Facts {
+    pub verdicts: HashMap<Span, Verdict>,
     /// The `user_menu_init` of a leading block, and where its name stands.
     pub init: Option<(Init, Span)>,
     /// The blocks that are one expression, which can be borrowed rather than moved.
@@ -36,6 +48,8 @@ enum Shape {
     Items,
     Statements,
     Value,
+    Verdict,
+    Place,
     Path,
     Type,
 }
@@ -47,6 +61,14 @@ pub fn check(model: &Model, sources: &Sources, diagnostics: &mut Diagnostics) ->
     for menu in &model.menus {
         pieces.extend(menu.settings.state.span.map(|span| (span, Shape::Type)));
         pieces.extend(menu.actions().map(|action| (action.code, Shape::Statements)));
+        for option in &menu.options {
+            pieces.extend(option.field.map(|field| (field.place(), Shape::Place)));
+            let from = if let Some(Field::Choose { from, .. }) = option.field { Some(from) } else { None };
+            pieces.extend([from, option.complete, option.when].into_iter().flatten().map(|code| (code, Shape::Value)));
+            for validator in &option.validators {
+                pieces.extend(if let Validator::Code(code) = validator { Some((*code, Shape::Verdict)) } else { None });
+            }
+        }
         pieces.extend(menu.texts().filter_map(|text| match *text {
             Text::Literal(..) => None,
             Text::Named(span) => Some((span, Shape::Path)),
@@ -100,13 +122,21 @@ fn check_piece(code: &str, span: Span, shape: Shape, facts: &mut Facts) -> Resul
     if code.contains('\n') {
         facts.unmarkable.insert(span, unmarkable_lines(code));
     }
+    let first = tokens.clone().into_iter().next().map_or(proc_macro2::Span::call_site(), |token| token.span());
     let parser = |input: ParseStream| match shape {
         Shape::Items => {
             facts.init = find_init(&parse_items(input)?).map(|(init, name)| (init, locate(name))).or(facts.init);
             Ok(())
         }
         Shape::Statements => Block::parse_within(input).map(drop),
-        Shape::Value => {
+        Shape::Place => match input.parse()? {
+            Expr::Field(_) | Expr::Index(_) | Expr::Unary(_) | Expr::Paren(_) if input.is_empty() => Ok(()),
+            _ => Err(syn::Error::new(first, "a field must name a place in the state, such as `arg.name`, with no `;`")),
+        },
+        Shape::Value | Shape::Verdict => {
+            if matches!(shape, Shape::Verdict) {
+                facts.verdicts.insert(span, verdict(code));
+            }
             let statements = Block::parse_within(input)?;
             match statements[..] {
                 [] => return Err(input.error("this block must give a value")),
@@ -115,7 +145,7 @@ fn check_piece(code: &str, span: Span, shape: Shape, facts: &mut Facts) -> Resul
             }
             Ok(())
         }
-        Shape::Path => input.parse::<syn::Path>().map(drop),
+        Shape::Path => input.parse::<syn::Path>().map(|_| _ = facts.expressions.insert(span)),
         Shape::Type => input.parse::<syn::Type>().map(drop),
     };
     parser.parse2(tokens).map_err(|error| {
@@ -123,6 +153,19 @@ fn check_piece(code: &str, span: Span, shape: Shape, facts: &mut Facts) -> Resul
         let cause = cause.strip_prefix("unexpected end of input, ").unwrap_or(&cause);
         fault(locate(error.span()), format!("invalid Rust: {cause}"))
     })
+}
+
+fn verdict(code: &str) -> Verdict {
+    let written: String =
+        tokens(code).filter(|(token, _)| *token != Token::Literal).map(|(_, range)| &code[range]).collect();
+    let converts = written.contains('?') || written.contains(".into()");
+    if written.contains("returnErr") && !converts {
+        Verdict::Own
+    } else if written.ends_with("Ok(())") || written.contains(".into())") && written.contains("Ok(())") {
+        Verdict::Boxed
+    } else {
+        Verdict::Converted
+    }
 }
 
 fn too_much(excess: Excess, span: Span) -> Diagnostic {

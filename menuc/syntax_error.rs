@@ -5,6 +5,7 @@ use pest::error::{ErrorVariant, InputLocation};
 use crate::diagnostic::{Diagnostic, closest};
 use crate::grammar::{self, Failure, Rule};
 use crate::source::{Span, excerpt};
+use crate::tokens::tokens;
 
 const STATEMENTS: [&str; 10] =
     ["menu", "option", "default", "allow", "error", "include", "expand", "display", "exit", "help"];
@@ -21,7 +22,20 @@ const SWITCHES: [&str; 10] = [
     "escape",
 ];
 const VALUED_SETTINGS: [&str; 7] = ["title", "exitstring", "state", "x", "y", "w", "h"];
-const ELEMENTS: [&str; 4] = ["action", "sub menu", "next menu", "exit"];
+const ELEMENTS: [&str; 12] = [
+    "action",
+    "sub menu",
+    "next menu",
+    "exit",
+    "input",
+    "password",
+    "toggle",
+    "choose",
+    "validate",
+    "complete",
+    "when",
+    "key",
+];
 
 #[derive(Clone, Copy)]
 pub enum Recovery {
@@ -90,13 +104,31 @@ fn too_deep(span: Span) -> Fault {
 }
 
 fn unclosed_block(found: &Found) -> Diagnostic {
+    if let Some((offset, what)) = unclosed_inside(found.rest).filter(|_| !found.expects(Rule::help_text)) {
+        let start = found.span.start + offset;
+        let error =
+            Diagnostic::error(Span { start, end: start + 1, ..found.span }, format!("this {what} is never closed"));
+        return error.with_related(found.span, "so this block has no end");
+    }
     let (message, help) = match found.expects(Rule::help_text) {
         true => {
             ("this help text is never closed", "every `{` in it needs its `}`; or write the help as a quoted string")
         }
-        false => ("this block is never closed", "look inside it for a missing `}`, or an unclosed string or comment"),
+        false => ("this block is never closed", "look inside it for a `{` without its `}`"),
     };
     Diagnostic::error(found.span.part(0, 1), message).with_help(help)
+}
+
+/// The string or comment of a block that runs on over the next statement, if there is one.
+fn unclosed_inside(block: &str) -> Option<(usize, &'static str)> {
+    let code = &block[..next_statement_line(block, 0)];
+    let last = tokens(code).last().map_or(0..0, |(_, range)| range);
+    let after = code[last.end..].trim_start();
+    match &code[last.clone()] {
+        string if string.starts_with('"') && last.end == code.len() => Some((last.start, "string")),
+        _ if after.starts_with("/*") && !after.contains("*/") => Some((code.len() - after.len(), "comment")),
+        _ => None,
+    }
 }
 
 /// The length of `text` without the blanks and comments at its end.
@@ -290,6 +322,7 @@ fn describe_rule(rule: Rule) -> Option<String> {
         Rule::action => "`action`",
         Rule::name => "the name of a menu",
         Rule::path => "the name of a text",
+        Rule::key_name => "a name",
         Rule::integer => "a number",
         Rule::string => "a quoted string",
         Rule::block => "a block in braces",

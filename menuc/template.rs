@@ -18,6 +18,8 @@ pub fn hole(index: usize) -> Ident {
 pub struct Templates {
     /// The pieces of each shape: text, and the hole after it.
     shapes: HashMap<String, Vec<(String, Option<usize>)>>,
+    /// What to end each line of scaffolding with, for now.
+    mark: String,
 }
 
 impl Templates {
@@ -38,15 +40,27 @@ impl Templates {
         });
     }
 
+    /// Has `write` end each line of its scaffolding with `mark`.
+    pub fn marked(&mut self, mark: &str, write: impl FnOnce(&mut Self)) {
+        self.mark = mark.into();
+        write(self);
+        self.mark.clear();
+    }
+
     fn fill(&mut self, out: &mut String, key: &str, values: &[&str], text: impl FnOnce() -> String) {
         if !self.shapes.contains_key(key) {
             self.shapes.insert(key.into(), split(&text()));
         }
         for (text, hole) in &self.shapes[key] {
-            out.push_str(if out.ends_with('\n') { text.strip_prefix('\n').unwrap_or(text) } else { text });
             let value = hole.map_or("", |hole| values[hole]);
-            if value.starts_with('\n') {
-                out.truncate(out.trim_end().len());
+            let text = if out.ends_with('\n') { text.strip_prefix('\n').unwrap_or(text) } else { text };
+            let text = if value.starts_with('\n') { text.trim_end() } else { text };
+            match self.mark.as_str() {
+                "" => out.push_str(text),
+                mark => out.extend([
+                    text.replace('\n', &format!("{mark}\n")).as_str(),
+                    if value.starts_with('\n') { mark } else { "" },
+                ]),
             }
             out.push_str(value);
         }

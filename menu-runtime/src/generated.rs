@@ -1,7 +1,10 @@
 //! What generated modules call. Applications have no need of it.
 
 pub use crate::front::menu::statics::File;
-use crate::{ActionResult, Menu};
+use std::fmt::Display;
+use std::str::FromStr;
+
+use crate::{ActionError, ActionResult, Entry, Input, Menu, Validation};
 
 /// One type for all actions, so that rustc instantiates nothing for each.
 pub type Action<S> = fn(&mut Menu<'_, S>, &mut S) -> ActionResult;
@@ -9,24 +12,119 @@ pub type Action<S> = fn(&mut Menu<'_, S>, &mut S) -> ActionResult;
 /// One type for all computed texts.
 pub type Text<S> = fn(&S) -> String;
 
+/// One type for all `when` blocks.
+pub type Condition<S> = fn(&S) -> bool;
+
+/// One type for all fields.
+pub type Field<S> = for<'a> fn(Entry<'a, S>) -> Entry<'a, S>;
+
 /// What an action's block ends in.
 pub const DONE: ActionResult = Ok(());
 
 /// A named or computed text.
-pub fn text(value: &(impl std::fmt::Display + ?Sized)) -> String {
+pub fn text(value: &(impl Display + ?Sized)) -> String {
     value.to_string()
+}
+
+/// An input of any `FromStr` type, whether or not its error can be shown.
+pub fn input<'a, S, T: FromStr + Display>(
+    place: impl Fn(&mut S) -> &mut T + 'a,
+    explain: impl Fn(&T::Err) -> String + 'a,
+) -> Input<'a, S> {
+    Input::explained(place, explain)
+}
+
+/// `(&Reason(error)).explain()` finds the first of these traits if the error is `Display`, and else the second.
+pub mod reason {
+    use crate::{Phrase, ui};
+
+    /// A parse error.
+    pub struct Reason<'a, E>(pub &'a E);
+
+    /// For an error with a message.
+    pub trait Shown {
+        /// That message.
+        fn explain(&self) -> String;
+    }
+
+    impl<E: std::fmt::Display> Shown for Reason<'_, E> {
+        fn explain(&self) -> String {
+            self.0.to_string()
+        }
+    }
+
+    /// For any other.
+    pub trait Unshown {
+        /// A general message.
+        fn explain(&self) -> String {
+            ui::look().phrases.get(Phrase::NotAValue).into()
+        }
+    }
+
+    impl<E> Unshown for &Reason<'_, E> {}
+}
+
+/// Validations whose names the compiler has checked.
+pub fn validation(names: &str) -> Validation {
+    names.parse().unwrap_or_default()
+}
+
+/// What a `validate` block gave.
+pub fn verdict(result: Result<(), impl Display>) -> ActionResult {
+    result.map_err(|reason| reason.to_string().into())
+}
+
+/// What a `complete` block gave.
+pub fn completions(choices: impl IntoIterator<Item: Display>) -> Result<Vec<String>, ActionError> {
+    Ok(choices.into_iter().map(|choice| choice.to_string()).collect())
+}
+
+/// What a `from` block gave.
+pub fn choices<T>(choices: impl IntoIterator<Item: Choice<T>>) -> Result<Vec<T>, ActionError> {
+    Ok(choices.into_iter().map(Choice::into_value).collect())
+}
+
+/// What a `from` block may iterate over, for a field of type `T`.
+#[diagnostic::on_unimplemented(message = "`from` gives `{Self}`, but the field holds `{T}`")]
+pub trait Choice<T> {
+    /// It, as the field holds it.
+    fn into_value(self) -> T;
+}
+
+impl<T> Choice<T> for T {
+    fn into_value(self) -> T {
+        self
+    }
+}
+
+impl<T: Clone> Choice<T> for &T {
+    fn into_value(self) -> T {
+        self.clone()
+    }
+}
+
+impl Choice<String> for &str {
+    fn into_value(self) -> String {
+        self.into()
+    }
+}
+
+impl Choice<String> for &&str {
+    fn into_value(self) -> String {
+        String::from(*self)
+    }
 }
 
 /// The names that blocks can use without importing them.
 pub mod prelude {
     pub use crate::{
-        CommandWindow, Progress, Question, message, message_add, message_table, notice, process_menu, show_text,
+        CommandWindow, Progress, Prompt, Question, message, message_add, message_table, notice, process_menu, show_text,
     };
 }
 
 /// What `allow dynamic menus` adds to those.
 pub mod dynamic {
-    pub use crate::{Entry, free_menu, new_menu};
+    pub use crate::{Entry, Input, free_menu, new_menu};
 }
 
 /// Whether this runtime can run a module from that version of menuc: its own, or a compatible earlier one.

@@ -7,6 +7,7 @@
 //! | --- | --- |
 //! | Text behind the menus | [`message`], [`message_add`], [`message_table`] |
 //! | Dialogs | [`notice`], [`Question`], [`show_text`], [`Progress`], [`CommandWindow`] |
+//! | Typed answers | [`Prompt`], [`Input`] and the other fields of [`Entry`], [`edit`] |
 //! | The terminal | [`hold_screen`], [`endwin`] |
 //! | Colours and language | [`set_theme`], [`set_phrases`] |
 //! | Tests | [`testing`] |
@@ -26,11 +27,12 @@ mod widgets;
 
 pub use error::{ActionError, ActionResult, Error};
 pub use front::dialogs::{CommandOutput, CommandWindow, Meter, Progress, Question, notice, show_text};
-pub use front::menu::{Entry, Menu, MenuRef, MenuTarget, StaticMenu, free_menu, new_menu, process_menu};
+pub use front::menu::{Entry, Input, Menu, MenuRef, MenuTarget, StaticMenu, free_menu, new_menu, process_menu};
+pub use front::prompt::{Prompt, PromptKey, UnknownValidation, Validation};
 pub use front::screen::{
     ScreenGuard, endwin, hold_screen, message, message_add, message_table, set_phrases, set_theme,
 };
-pub use front::testing;
+pub use front::{edit, testing};
 pub use terminal::Color;
 pub use widgets::{Phrase, Phrases, Theme};
 

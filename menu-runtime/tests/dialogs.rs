@@ -113,3 +113,26 @@ fn a_missing_command_is_named() {
         Script::new().run(|| CommandWindow::new("").run(&mut Command::new("no-such"))).into_result().unwrap_err();
     assert!(matches!(error, Error::Io(_)) && error.to_string().starts_with("cannot run `no-such`: "));
 }
+
+#[test]
+fn a_command_gets_its_input() {
+    assert_eq!(shell(CommandWindow::new("Work").input(vec![b'a'; 1 << 20]), "wc -c").log().trim(), "1048576");
+}
+
+#[test]
+fn a_script_can_watch_work_and_drop_the_connection_during_it() {
+    let run = Script::new()
+        .expect("started")
+        .hang_up()
+        .run(|| CommandWindow::new("Work").run(Command::new("sh").args(["-c", "echo started; sleep 600"])));
+    assert!(matches!(run.result(), Err(Error::Disconnected)));
+    let run = Script::new().interrupt().run(|| Progress::new("Work").run(|_| Ok(())));
+    assert!(matches!(run.result(), Err(Error::Interrupted)));
+}
+
+#[test]
+fn a_question_that_is_cut_says_so() {
+    let run =
+        Script::new().size(18, 2).press("<Enter>").run(|| Question::new("Erase all data on the second disk?").ask());
+    assert!(run.screens()[0].text().starts_with("Erase all data on…"), "{run}");
+}

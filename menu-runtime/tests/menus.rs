@@ -55,6 +55,14 @@ fn the_cursor_avoids_what_cannot_be_chosen() {
 }
 
 #[test]
+fn rows_that_cannot_be_chosen_can_still_be_read() {
+    let mut menu = numbered(12).height(3).exit_line(false);
+    (1..12).for_each(|index| menu.entry_mut(index).unwrap().set_selectable(false));
+    assert!(after(Script::new().press(&"<Down>".repeat(20)), &mut menu).contains("Item 12"));
+    assert_eq!(choice_after("<PgDn><PgDn><Home>", &mut menu), "a: Item 1");
+}
+
+#[test]
 fn escape_leaves_only_where_it_cannot_mean_go_ahead() {
     assert_eq!(choice_after("<Esc>", &mut numbered(1).exit_label("Install")), "x: Install");
     for mut menu in [numbered(1), numbered(1).exit_line(false).escape(true), numbered(0).exit_line(false)] {
@@ -144,7 +152,7 @@ fn line_mode_lists_pages_filters_and_helps() {
     let script = Script::new().line_mode().expect("100: Item 100").press("><Enter>").expect("150: Item 150");
     let script = script.press("0<Enter>").expect("not one of the choices").press("?<Enter>").expect("Some help.");
     let screen = after(script.press("<Enter>/m 149<Enter>"), &mut menu);
-    assert_eq!(screen.text(), "\nTitle\n149: Item 149\n  x: Exit\n  ?: help\nChoice:");
+    assert_eq!(screen.text(), "\nTitle\n 149: Item 149\n  x: Exit\n  ?: help\nChoice:");
 }
 
 #[test]

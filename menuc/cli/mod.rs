@@ -24,7 +24,9 @@ type Outcome = Result<(), Option<String>>;
 
 /// Runs the command line. The status is 0 for success, 1 for a faulty input and 2 for a wrong call.
 pub fn main() -> ExitCode {
-    let Err(message) = run(Arguments::parse()) else { return ExitCode::SUCCESS };
+    let Err(message) = run(Arguments::try_parse().unwrap_or_else(|error| arguments::explain(error).exit())) else {
+        return ExitCode::SUCCESS;
+    };
     if let Some(message) = message {
         _ = writeln!(io::stderr(), "error: {message}");
     }

@@ -1,16 +1,17 @@
 //! Runs a file's menus on the real runtime. In place of each block, the message area says that it would run.
 
 use std::cell::Cell;
+use std::collections::HashMap;
 
 use menu_runtime::generated::File;
 use menu_runtime::testing::Script;
-use menu_runtime::{ActionResult, Entry, Error, Menu, StaticMenu, message_table, process_menu};
+use menu_runtime::{ActionResult, Entry, Error, Input, Menu, StaticMenu, message_table, process_menu};
 
 use super::{label, one_line};
 use crate::compile::Compilation;
 use crate::diagnostic::closest;
 use crate::lint::ScreenSize;
-use crate::model::{self, Action, Model};
+use crate::model::{self, Action, Field, Model, Validator};
 use crate::source::{Span, excerpt};
 
 /// How many of the latest blocks the message area shows.
@@ -24,11 +25,16 @@ thread_local! {
 }
 
 /// What would have run.
+#[derive(Default)]
 struct Trail {
     blocks: Vec<String>,
     /// Where the blocks since the last choice start.
     recent: usize,
     quiet: bool,
+    /// What was entered in the fields, by their places as written. Their types are not known.
+    texts: HashMap<&'static str, String>,
+    switches: HashMap<&'static str, bool>,
+    lists: HashMap<&'static str, Vec<String>>,
 }
 
 pub fn find_menu(model: &Model, name: Option<&str>) -> Result<usize, String> {
@@ -52,7 +58,7 @@ pub fn preview(compilation: Compilation, start: usize, print: Option<ScreenSize>
     let compilation = Box::leak(Box::new(compilation));
     OPENING.set(Some((compilation, start)));
     let menu = handle(compilation, start);
-    let mut trail = Trail { blocks: Vec::new(), recent: 0, quiet: print.is_some() };
+    let mut trail = Trail { quiet: print.is_some(), ..Trail::default() };
     if let Some((columns, rows)) = print {
         let run = Script::new().size(columns, rows).hang_up().run(|| process_menu(menu, &mut trail));
         return Ok(run.screens().iter().map(|screen| format!("{screen}\n")).collect());
@@ -132,6 +138,13 @@ fn entry<'a>(compilation: &'static Compilation, option: &'static model::MenuOpti
     let mut entry = Entry::new(label(&option.label, &compilation.sources)).action(move |_, trail: &mut Trail| {
         OPENING.set(option.target.map(|target| (compilation, target.menu)));
         trail.recent = trail.blocks.len();
+        let validators = option.validators.iter().filter_map(|validator| match validator {
+            Validator::Code(code) => Some(("validate", *code)),
+            Validator::Named(..) => None,
+        });
+        for (what, code) in validators.chain(option.when.map(|code| ("when", code))) {
+            trail.note(compilation, what, code)?;
+        }
         match option.action {
             Some(action) => {
                 trail.note(compilation, if action.endwin { "action (endwin)" } else { "action" }, action.code)
@@ -139,9 +152,44 @@ fn entry<'a>(compilation: &'static Compilation, option: &'static model::MenuOpti
             None => trail.show(),
         }
     });
+    if let Some(field) = option.field {
+        entry = with_field(entry, field, option, compilation);
+    }
     if let Some(target) = option.target {
         let menu = handle(compilation, target.menu);
         entry = if target.replaces { entry.next_menu(menu) } else { entry.sub_menu(menu) };
     }
     if option.exit { entry.exit() } else { entry }
+}
+
+fn with_field<'a>(
+    entry: Entry<'a, Trail>,
+    field: Field,
+    option: &model::MenuOption,
+    compilation: &'static Compilation,
+) -> Entry<'a, Trail> {
+    let place = compilation.sources.text(field.place()).trim();
+    let stand_ins = move |code: Span| {
+        (1..=3).map(|number| format!("{number} of {{ {} }}", one_line(compilation.sources.text(code)))).collect()
+    };
+    let mut input = match field {
+        Field::Toggle(_) => return entry.toggle(move |trail| trail.switches.entry(place).or_default()),
+        Field::Choose { from, many: true, .. } => {
+            return entry.choose_many(move |trail| trail.lists.entry(place).or_default(), move |_| Ok(stand_ins(from)));
+        }
+        Field::Choose { from, .. } => {
+            return entry.choose(move |trail| trail.texts.entry(place).or_default(), move |_| Ok(stand_ins(from)));
+        }
+        Field::Input(_) => Input::new(move |trail: &mut Trail| trail.texts.entry(place).or_default()),
+        Field::Password(_) => Input::password(move |trail: &mut Trail| trail.texts.entry(place).or_default()),
+    };
+    for validator in &option.validators {
+        if let Validator::Named(names, _) = validator {
+            input = input.validate(names.parse().unwrap_or_default());
+        }
+    }
+    entry.input(match option.complete {
+        Some(code) => input.complete(move |_, _| Ok(stand_ins(code))),
+        None => input,
+    })
 }

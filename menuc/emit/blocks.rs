@@ -37,6 +37,19 @@ impl<'a> Emitter<'a> {
         spliced
     }
 
+    /// The comment that tells where `span` starts, for the end of a line.
+    pub(super) fn mark(&self, span: Span) -> String {
+        format!(" // {}:{}", self.file_names[span.file], self.sources.file(span.file).line(span.start))
+    }
+
+    /// How a block that gives a value stands in a shape, as hole `index`, and whether it is one expression.
+    ///
+    /// Braces around that would be warned of, and would move a field out of the state.
+    pub(super) fn value_shape(&self, code: Span, index: usize) -> (proc_macro2::TokenStream, bool) {
+        let (hole, is_expression) = (hole(index), self.facts.expressions.contains(&code));
+        (if is_expression { quote!(#hole) } else { quote!({ #hole!(); }) }, is_expression)
+    }
+
     /// The name for the menu's state type. An alias makes a fault in the type show once, with its place.
     pub(super) fn state(&mut self, menu: &'a Menu) -> String {
         let state = &menu.settings.state;
@@ -79,13 +92,11 @@ impl<'a> Emitter<'a> {
     }
 
     /// Emits a named or computed text as the function `name`.
-    pub(super) fn text_function(&mut self, name: &str, span: Span, is_expression: bool, state: &str) {
-        let code = self.splice(span);
-        let key = format!("text {is_expression} {}", is_odd(name));
-        self.templates.items(&mut self.out, &key, &[name, state, &code], || {
-            let (h0, h1, h2, lint) = (hole(0), hole(1), hole(2), naming_lint(name));
-            // Braces would move a field out of the state, where `ref` borrows it. `&` would warn after `todo!()`.
-            let value = if is_expression { quote!(#h2) } else { quote!({ #h2!(); }) };
+    pub(super) fn text_function(&mut self, name: &str, span: Span, state: &str) {
+        let (code, mark, (value, is_expression)) = (self.splice(span), self.mark(span), self.value_shape(span, 2));
+        let shape = || {
+            let (h0, h1, lint) = (hole(0), hole(1), naming_lint(name));
+            // `&` in place of `ref` would be warned of after `todo!()`.
             quote! {
                 #lint
                 fn #h0(#[allow(unused_variables)] arg: &#h1) -> ::std::string::String {
@@ -95,6 +106,20 @@ impl<'a> Emitter<'a> {
                     ::menu_runtime::generated::text(_mc_text)
                 }
             }
-        });
+        };
+        // rustc blames the last call for a value that is not `Display`.
+        let key = format!("text {is_expression} {}", is_odd(name));
+        self.templates.marked(&mark, |templates| templates.items(&mut self.out, &key, &[name, state, &code], shape));
+    }
+
+    /// Emits a `when` block as the function `name`.
+    pub(super) fn condition_function(&mut self, name: &str, span: Span, state: &str) {
+        let (code, mark) = (self.splice(span), self.mark(span));
+        let shape = || {
+            let ([h0, h1, h2], lint) = ([0, 1, 2].map(hole), naming_lint(name));
+            quote! { #lint fn #h0(#[allow(unused_variables)] arg: &#h1) -> bool { #h2!(); } }
+        };
+        let key = format!("when {}", is_odd(name));
+        self.templates.marked(&mark, |templates| templates.items(&mut self.out, &key, &[name, state, &code], shape));
     }
 }

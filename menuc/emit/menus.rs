@@ -141,6 +141,18 @@ impl<'a> Emitter<'a> {
     fn option(&mut self, option: &MenuOption, number: usize, scope: &Scope) -> Vec<Call> {
         let mut calls =
             vec![self.text(&option.label, scope.function(&format!("label_{number}")), scope, ["new", "computed"])];
+        let key = option.key(self.sources);
+        calls.extend((option.label.literal() != Some(&key)).then(|| Call::with("key", Literal::string(&key))));
+        if let Some(field) = option.field {
+            let name = scope.function(&format!("field_{number}"));
+            self.field_function(&name, field, option, &scope.state);
+            calls.push(Call::pointer("apply", name, "Field"));
+        }
+        if let Some(condition) = option.when {
+            let name = scope.function(&format!("when_{number}"));
+            self.condition_function(&name, condition, &scope.state);
+            calls.push(Call::pointer("when", name, "Condition"));
+        }
         if let Some(action) = option.action {
             let name = scope.function(&format!("option_{number}"));
             calls.push(self.action_call("action", Action { endwin: false, ..action }, name, scope));
@@ -180,8 +192,7 @@ impl<'a> Emitter<'a> {
                     },
                 );
             } else {
-                let is_expression = matches!(text, Text::Named(_)) || self.facts.expressions.contains(&span);
-                self.text_function(&name, span, is_expression, &scope.state);
+                self.text_function(&name, span, &scope.state);
             }
             self.shared_texts.insert(key.clone(), name);
         }

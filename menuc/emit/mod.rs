@@ -3,6 +3,7 @@
 //! Scaffolding names everything by its full path, so that nothing in the includer's scope can change it.
 
 mod blocks;
+mod fields;
 mod menus;
 
 use std::collections::HashMap;

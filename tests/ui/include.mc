@@ -1,2 +1,6 @@
 include "missing.mc";
 include "include.mc";
+menu own;
+	option "A", exit;
+include "defined_twice.mc";
+	option "B", exit;

@@ -60,3 +60,5 @@ menu tall;
 	option "49", exit;
 	option "50", exit;
 	option "51", exit;
+menu last;
+	option "Exit", exit;

@@ -84,7 +84,7 @@ fn show_message(text: &str, replaces: bool, wraps: bool) -> Result<(), Error> {
             return Ok(());
         }
         session.backend.check()?;
-        match session.abilities.line_mode {
+        match session.prints_messages() {
             true if text.is_empty() => Ok(()),
             true => session.print_line(text),
             false if session.handed_over => Ok(()),

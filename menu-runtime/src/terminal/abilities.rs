@@ -13,6 +13,8 @@ pub(crate) struct Abilities {
     pub colors: u16,
     /// More than a VT100: an alternate screen, and attributes that turn off one by one.
     pub modern: bool,
+    /// It wraps its rows anew when it is resized.
+    pub reflows: bool,
 }
 
 const MODERN_FAMILIES: &str = "xterm linux screen tmux rxvt putty konsole gnome vte alacritty \
@@ -51,6 +53,10 @@ impl Abilities {
             unicode: locale.split(['.', '@']).any(|part| matches!(part, "utf-8" | "utf8")),
             colors,
             modern,
+            reflows: matches!(family, "tmux" | "screen" | "alacritty" | "foot" | "rxvt")
+                || ["VTE_VERSION", "TERM_PROGRAM", "KITTY_PID", "KONSOLE_VERSION", "WT_SESSION"]
+                    .into_iter()
+                    .any(|name| variable(name).is_some()),
         }
     }
 }

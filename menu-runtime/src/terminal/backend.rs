@@ -16,6 +16,16 @@ pub(crate) enum Event {
 /// Points the open widget at a label, and tells whether it has one. Only test scripts use it.
 pub(crate) type Pointer<'a> = &'a mut dyn FnMut(&str) -> bool;
 
+/// Where frames go.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(crate) enum Surface {
+    /// The whole screen.
+    #[default]
+    Screen,
+    /// As many rows as a frame has, from the cursor's row down.
+    Inline,
+}
+
 /// The provided methods are those that mean nothing to one of the two.
 pub(crate) trait Backend {
     /// Claims the terminal, and leaves it in its normal modes until something is shown.
@@ -26,11 +36,27 @@ pub(crate) trait Backend {
     /// Returns to the normal modes and screen until something is shown again.
     fn release(&mut self) {}
 
+    fn set_surface(&mut self, surface: Surface);
+
+    /// Leaves the last inline frame on the screen or erases it. Output goes on from there.
+    fn end_inline(&mut self, keep: bool) -> Result<(), Error>;
+
+    /// Whether standard input is no terminal, and meant for the program rather than for line mode.
+    fn input_is_redirected(&self) -> bool {
+        false
+    }
+
+    /// Sends an escape sequence that changes no cell, or clears the screen, if the terminal takes such.
+    fn control(&mut self, _sequence: &str) {}
+
+    /// Asks the terminal to mark pasted text.
+    fn set_bracketed_paste(&mut self, _on: bool) {}
+
     fn size(&mut self) -> Size;
 
     fn show(&mut self, frame: Grid) -> Result<(), Error>;
 
-    /// Writes printable text and newlines, in line mode.
+    /// Writes printable text and newlines, in line mode or between inline frames.
     fn print(&mut self, text: &str) -> Result<(), Error>;
 
     /// Rings with the next output.
@@ -59,6 +85,9 @@ pub(crate) trait Backend {
 
     /// Reports an interrupt or a hang-up that came while the application's code ran.
     fn check(&mut self) -> Result<(), Error>;
+
+    /// As `check`, while a window shows work. It also finds a Ctrl-C that was typed ahead.
+    fn check_work(&mut self) -> Result<(), Error>;
 
     /// Waits for `source`, a signal or the time to pass, and leaves keys unread.
     fn sleep(&mut self, timeout: Duration, source: Option<BorrowedFd>) -> Result<(), Error>;

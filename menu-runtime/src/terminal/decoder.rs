@@ -9,6 +9,8 @@ const PASTE_START: &[u8] = b"\x1b[200~";
 const PASTE_END: &[u8] = b"\x1b[201~";
 /// No terminal sends a longer sequence unasked.
 const LONGEST_SEQUENCE: usize = 256;
+/// More than any line can hold.
+const LONGEST_PASTE: usize = 17 << 20;
 
 #[derive(Default)]
 pub(crate) struct Decoder {
@@ -26,6 +28,14 @@ enum Scan {
 }
 
 impl Decoder {
+    /// The keys in `bytes`, if they came at once and nothing followed.
+    pub fn keys_of(bytes: &[u8]) -> Vec<Key> {
+        let mut decoder = Self::default();
+        bytes.iter().for_each(|&byte| decoder.push(byte));
+        decoder.pause();
+        decoder.keys.into()
+    }
+
     pub fn push(&mut self, byte: u8) {
         self.pending.push(byte);
         if !self.pasting {
@@ -33,6 +43,9 @@ impl Decoder {
         } else if self.pending.ends_with(PASTE_END) {
             self.pending.truncate(self.pending.len() - PASTE_END.len());
             self.end_paste();
+        } else if self.pending.len() > LONGEST_PASTE {
+            // The rest is dropped, but for what may be the start of the end.
+            self.pending.remove(LONGEST_PASTE - PASTE_END.len());
         }
     }
 
@@ -53,6 +66,10 @@ impl Decoder {
     pub fn extract(&mut self, wanted: fn(Code) -> bool) -> Option<Key> {
         let index = self.keys.iter().position(|key| wanted(key.code))?;
         self.keys.remove(index)
+    }
+
+    pub fn waiting_keys(&self) -> usize {
+        self.keys.len()
     }
 
     pub fn has_key(&self) -> bool {

@@ -27,8 +27,11 @@ impl Device {
             let ours = |stream: &BorrowedFd| termios::tcgetsid(stream).is_ok_and(|id| Ok(id) == process::getsid(None));
             duplicate(streams.into_iter().find(ours).ok_or(error)?)
         });
-        let file = Arc::new(opened?);
-        Ok(Self { input: file.clone(), output: file })
+        Ok(Self::of(opened?.into()))
+    }
+
+    pub fn of(terminal: Arc<File>) -> Self {
+        Self { input: terminal.clone(), output: terminal }
     }
 
     pub fn standard_streams() -> io::Result<Self> {
@@ -81,11 +84,14 @@ fn duplicate(stream: BorrowedFd) -> io::Result<File> {
     stream.try_clone_to_owned().map(File::from)
 }
 
-/// Whether standard input is a pipe or a file that has, or may yet have, something to read.
+/// Whether standard input is a pipe or a file that the program has not already read to its end.
 pub(super) fn input_is_piped() -> bool {
     let input = stdio::stdin();
     let [readable] = wait_readable([Some(input)], Some(Duration::ZERO));
-    !input.is_terminal() && (!readable || rustix::io::ioctl_fionread(input).is_ok_and(|bytes| bytes > 0))
+    let is_empty_file =
+        duplicate(input).and_then(|file| file.metadata()).is_ok_and(|file| file.is_file() && file.len() == 0);
+    !input.is_terminal()
+        && (!readable || is_empty_file || rustix::io::ioctl_fionread(input).is_ok_and(|bytes| bytes > 0))
 }
 
 /// Which of `sources` have data or have ended. A signal cuts the wait short.

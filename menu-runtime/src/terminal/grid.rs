@@ -112,6 +112,15 @@ impl Grid {
         self.size
     }
 
+    /// Adds or drops rows at the bottom. Another width starts afresh.
+    pub(super) fn resize(&mut self, size: Size) {
+        if self.size.columns != size.columns {
+            self.cells.clear();
+        }
+        self.cells.resize(size.columns * size.rows, Cell::BLANK);
+        self.size = size;
+    }
+
     pub fn cursor(&self) -> (usize, usize) {
         self.cursor
     }

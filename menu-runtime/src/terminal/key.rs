@@ -44,6 +44,21 @@ pub(crate) struct Key {
 }
 
 impl Key {
+    /// Its bytes as an xterm sends them, for a key that terminals spell in several ways.
+    pub fn usual_bytes(&self) -> &[u8] {
+        match self.code {
+            _ if !matches!(self.bytes[..], [0x1b, b'[' | b'O', ..]) => &self.bytes,
+            Code::Enter => b"\r",
+            Code::Up => b"\x1b[A",
+            Code::Down => b"\x1b[B",
+            Code::Right => b"\x1b[C",
+            Code::Left => b"\x1b[D",
+            Code::Home => b"\x1b[H",
+            Code::End => b"\x1b[F",
+            _ => &self.bytes,
+        }
+    }
+
     /// Whether the user did not mean it as a key, so that it deserves no bell either.
     pub fn is_noise(&self) -> bool {
         matches!(self.code, Code::EnterTail | Code::Position { .. } | Code::Unknown)

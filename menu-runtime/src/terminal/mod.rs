@@ -16,7 +16,7 @@ mod tty;
 mod tests;
 
 pub(crate) use abilities::Abilities;
-pub(crate) use backend::{Backend, Event, Pointer};
+pub(crate) use backend::{Backend, Event, Pointer, Surface};
 pub(crate) use decoder::Decoder;
 pub(crate) use device::wait_readable;
 pub(crate) use grid::{Grid, Rect, Size};

@@ -3,11 +3,11 @@
 use std::fmt::Write;
 
 use crossterm::Command;
-use crossterm::cursor::{MoveLeft, MoveRight, MoveTo};
+use crossterm::cursor::{MoveLeft, MoveRight, MoveTo, MoveUp};
 use crossterm::terminal::{Clear, ClearType};
 
 use super::grid::Cell;
-use super::{Abilities, Grid, Style};
+use super::{Abilities, Grid, Size, Style, Surface};
 use crate::text;
 
 /// A style as this terminal can show it.
@@ -20,8 +20,11 @@ struct Pen {
 #[derive(Default)]
 pub(super) struct Painter {
     abilities: Abilities,
+    surface: Surface,
     /// What the terminal shows. Of another size than the frame, it counts as unknown.
     shown: Grid,
+    /// The cursor is known to be at the start of an empty row.
+    starts_line: bool,
     pen: Pen,
     row: usize,
     /// Unknown after the last column, and after a symbol whose width terminals disagree on.
@@ -30,17 +33,62 @@ pub(super) struct Painter {
 }
 
 impl Painter {
-    pub fn new(abilities: Abilities) -> Self {
-        Self { abilities, ..Self::default() }
+    pub fn new(abilities: Abilities, surface: Surface) -> Self {
+        Self { abilities, surface, ..Self::default() }
     }
 
-    /// Makes the next frame start from a cleared screen.
+    /// Makes the next frame start from a cleared screen, or inline from cleared rows.
     pub fn forget(&mut self) {
-        self.shown = Grid::default();
+        self.end_inline(false);
+    }
+
+    /// Queues a sequence to go before the next frame.
+    pub fn queue(&mut self, sequence: &str) {
+        self.out.push_str(sequence);
+    }
+
+    pub fn take_output(&mut self) -> String {
+        std::mem::take(&mut self.out)
+    }
+
+    /// Moves below the inline rows, or erases them and moves to their start.
+    pub fn end_inline(&mut self, keep: bool) {
+        let rows = std::mem::take(&mut self.shown).size().rows;
+        if self.surface == Surface::Inline && rows > 0 {
+            self.column = None;
+            self.move_to(0, if keep { rows } else { 0 });
+            self.send(Clear(ClearType::FromCursorDown));
+            self.starts_line = true;
+        }
+    }
+
+    /// Makes the inline rows as many and as wide as the frame's.
+    fn fit_inline(&mut self, size: Size) {
+        if self.shown.size().columns != size.columns {
+            // A terminal that wraps its rows anew on a resize has pushed the cursor down.
+            if self.abilities.reflows && self.shown.size().rows > 0 {
+                let rows_of = |y| text::width(&self.shown.row_text(y)).div_ceil(size.columns).max(1);
+                self.row = (0..self.row).map(rows_of).sum::<usize>() + self.shown.cursor().0 / size.columns;
+            }
+            self.end_inline(false);
+            if !self.starts_line {
+                // This wraps to a new row only if the cursor was not at the start of one.
+                self.out.extend(std::iter::repeat_n(' ', size.columns));
+                self.out.push('\r');
+                self.send(Clear(ClearType::FromCursorDown));
+            }
+            (self.pen, self.row, self.column) = (Pen::default(), 0, Some(0));
+        } else if size.rows < self.shown.size().rows {
+            self.move_to(0, size.rows);
+            self.send(Clear(ClearType::FromCursorDown));
+        }
+        self.shown.resize(size);
     }
 
     pub fn paint(&mut self, frame: Grid) -> String {
-        if self.shown.size() != frame.size() {
+        if self.surface == Surface::Inline {
+            self.fit_inline(frame.size());
+        } else if self.shown.size() != frame.size() {
             // Line noise may have changed the attributes and the character set too.
             self.out.push_str("\x1b[m\x1b(B\x0f\x1b[H");
             self.send(Clear(ClearType::FromCursorDown));
@@ -53,10 +101,14 @@ impl Painter {
                 self.paint_row(y, shown.row(y), frame.row(y));
             }
         }
+        if self.surface == Surface::Inline {
+            // Scrolling fills new rows with the pen's colour.
+            self.set_pen(Pen::default());
+        }
         let (x, y) = frame.cursor();
         self.move_to(x, y);
         self.shown = frame;
-        std::mem::take(&mut self.out)
+        self.take_output()
     }
 
     fn paint_row(&mut self, y: usize, old: &[Cell], new: &[Cell]) {
@@ -96,6 +148,17 @@ impl Painter {
     }
 
     fn move_to(&mut self, x: usize, y: usize) {
+        // Inline rows have no fixed place, since the screen may scroll under them.
+        if self.surface == Surface::Inline && (self.row != y || self.column.is_none()) {
+            self.out.push('\r');
+            if y < self.row {
+                self.send(MoveUp((self.row - y) as u16));
+            } else if y > self.row {
+                self.set_pen(Pen::default());
+                self.out.extend(std::iter::repeat_n('\n', y - self.row));
+            }
+            (self.column, self.row) = (Some(0), y);
+        }
         match self.column.filter(|_| self.row == y) {
             Some(from) if from == x => {}
             Some(_) if x == 0 => self.out.push('\r'),

@@ -175,7 +175,12 @@ fn install(signal: c_int, handler: libc::sighandler_t) {
 /// Lets the signal that is being handled do what it does by default: end or stop the process.
 fn take_default_action(signal: c_int) {
     restore::now();
-    signal_child(if signal == SIGTSTP { SIGSTOP } else { signal });
+    signal_child(match signal {
+        SIGTSTP => SIGSTOP,
+        // It has had its own interrupt with the first Ctrl-C.
+        SIGINT => libc::SIGKILL,
+        other => other,
+    });
     install(signal, SIG_DFL);
     // SAFETY: the set is initialised before it is read, and all four calls are async-signal-safe.
     unsafe {

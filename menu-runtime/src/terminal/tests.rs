@@ -91,9 +91,9 @@ proptest! {
     }
 
     #[test]
-    fn an_emulator_that_replays_the_changes_shows_the_grid(frames in frames(), modern: bool) {
-        let size = frames[0].size();
-        let mut painter = Painter::new(Abilities { unicode: true, colors: 256, modern, line_mode: false });
+    fn an_emulator_that_replays_the_changes_shows_the_grid(frames in frames(), modern: bool, inline: bool) {
+        let (size, surface) = (frames[0].size(), if inline { Surface::Inline } else { Surface::Screen });
+        let mut painter = Painter::new(Abilities { unicode: true, colors: 256, modern, ..Abilities::default() }, surface);
         let count = |count: usize| std::num::NonZero::new(count as u16).unwrap();
  let mut emulator = vt100::Parser::new(count(size.rows), count(size.columns), 0);
         for frame in frames {

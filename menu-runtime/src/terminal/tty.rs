@@ -1,6 +1,9 @@
 //! The back end for a real terminal, or for pipes in line mode.
 
+use std::fs::File;
+use std::io::IsTerminal;
 use std::os::fd::{AsFd, BorrowedFd};
+use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use rustix::process::{self, Signal};
@@ -11,7 +14,7 @@ use super::device::{Device, input_is_piped, wait_readable};
 use super::painter::Painter;
 use super::restore::{self, Undo};
 use super::signals::Watch;
-use super::{Abilities, Backend, Code, Decoder, Event, Grid, Pointer, Size};
+use super::{Abilities, Backend, Code, Decoder, Event, Grid, Pointer, Size, Surface};
 use crate::{Error, text};
 
 const ESCAPE_DELAY_MS: usize = 100;
@@ -25,7 +28,10 @@ const TAIL_DELAY: Duration = Duration::from_millis(5);
 const ASK_SIZE: &str = "\x1b7\x1b[999;999H\x1b[6n\x1b8";
 const ENTER_SCREEN: &str = "\x1b[?1049h";
 // Older Linux consoles ignore the alternate screen, hence the clearing.
-const LEAVE_SCREEN: &str = "\x1b[m\x1b[H\x1b[J\x1b[?1049l";
+const LEAVE_SCREEN: &str = "\x1b[m\x1b[?2004l\x1b[H\x1b[J\x1b[?1049l";
+const LEAVE_INLINE: &str = "\x1b[m\x1b[?2004l";
+const PASTE_ON: &str = "\x1b[?2004h";
+const PASTE_OFF: &str = "\x1b[?2004l";
 const LEAVE_VT100: &str = "\x1b[m\x1b[H\x1b[J";
 
 /// What the terminal said about its size, when the kernel knew none.
@@ -40,12 +46,18 @@ enum Reply {
 /// It outlives each claim, so that a key split between two calls stays one key.
 #[derive(Default)]
 pub(crate) struct Tty {
+    /// A terminal that the application chose, in place of the controlling one.
+    chosen: Option<Arc<File>>,
     claim: Option<(Device, Watch)>,
+    surface: Surface,
+    /// Bytes that are known to wait, and so can be read without asking again.
+    waiting: u64,
     abilities: Abilities,
     /// The modes to return to. Pipes have none.
     normal_modes: Option<Termios>,
     on_pipes: bool,
     mid_line: bool,
+    wants_paste: bool,
     reading: bool,
     ring: bool,
     decoder: Decoder,
@@ -59,6 +71,10 @@ fn number(name: &str) -> Option<usize> {
 }
 
 impl Tty {
+    pub fn on(terminal: File) -> Self {
+        Self { chosen: Some(terminal.into()), ..Self::default() }
+    }
+
     fn device(&self) -> Result<&Device, Error> {
         self.claim.as_ref().map(|(device, _)| device).ok_or(Error::Disconnected)
     }
@@ -71,11 +87,14 @@ impl Tty {
     fn take(&mut self) -> Result<bool, Error> {
         let (disturbed, released) = (self.watch()?.take_disturbance(), !restore::is_armed());
         if released {
-            let (enter, leave) = match self.abilities {
-                Abilities { line_mode: true, .. } => ("", ""),
-                Abilities { modern: true, .. } => (ENTER_SCREEN, LEAVE_SCREEN),
-                _ => ("", LEAVE_VT100),
+            let (enter, leave) = match (self.surface, self.abilities.modern) {
+                _ if self.abilities.line_mode => ("", ""),
+                (Surface::Screen, true) => (ENTER_SCREEN, LEAVE_SCREEN),
+                (Surface::Screen, false) => ("", LEAVE_VT100),
+                (Surface::Inline, true) => ("", LEAVE_INLINE),
+                (Surface::Inline, false) => ("", "\x1b[m"),
             };
+            self.painter = Painter::new(self.abilities, self.surface);
             // Read afresh, so that an `stty` in an (endwin) action lasts.
             self.normal_modes = termios::tcgetattr(&self.device()?.input).ok();
             let terminal = if self.on_pipes { &self.device()?.input } else { &self.device()?.output };
@@ -84,9 +103,16 @@ impl Tty {
             self.device()?.write(enter)?;
         } else if disturbed {
             self.apply_modes();
+            // An inline frame notices a new width by itself, and must not be erased by the old one.
+            if self.surface == Surface::Screen {
+                self.painter.forget();
+            }
         }
         if released || disturbed {
-            self.painter.forget();
+            self.waiting = 0;
+            if self.wants_paste && self.abilities.modern && !self.abilities.line_mode {
+                self.painter.queue(PASTE_ON);
+            }
         }
         Ok(released || disturbed)
     }
@@ -101,11 +127,17 @@ impl Tty {
     fn receive(&mut self, timeout: Option<Duration>) -> Result<bool, Error> {
         let (device, watch) = (self.device()?, self.watch()?);
         let started = Instant::now();
-        let [readable, signalled] = wait_readable([Some(device.input.as_fd()), watch.alarm()], timeout);
+        let sources = [Some(device.input.as_fd()), watch.alarm()];
+        let [readable, signalled] = if self.waiting > 0 { [true, false] } else { wait_readable(sources, timeout) };
         if signalled {
             watch.silence_alarm();
         }
         let byte = if readable { device.read_byte()? } else { None };
+        self.waiting = match self.waiting {
+            _ if byte.is_none() || !self.reading => 0,
+            0 | 1 => device.waiting_bytes(),
+            known => known - 1,
+        };
         if self.decoder.is_after_return() && started.elapsed() > Duration::from_millis(ESCAPE_DELAY_MS as u64) {
             self.decoder.pause();
         }
@@ -165,10 +197,10 @@ impl Backend for Tty {
     fn open(&mut self) -> Result<Abilities, Error> {
         self.abilities = Abilities::from_environment();
         self.escape_delay = Duration::from_millis(number("ESCDELAY").unwrap_or(ESCAPE_DELAY_MS).min(60_000) as u64);
-        self.painter = Painter::new(self.abilities);
-        let terminal = Device::controlling();
+        let terminal = self.chosen.clone().map_or_else(Device::controlling, |terminal| Ok(Device::of(terminal)));
         // Once answers have come from a pipe, its end is a hang-up and no reason to change over.
-        self.on_pipes = line_mode_requested() && (self.on_pipes || terminal.is_err() || input_is_piped());
+        self.on_pipes =
+            self.chosen.is_none() && line_mode_requested() && (self.on_pipes || terminal.is_err() || input_is_piped());
         let device = if self.on_pipes { Device::standard_streams() } else { terminal };
         self.claim = Some((device.map_err(Error::NoTerminal)?, Watch::start().map_err(Error::NoTerminal)?));
         Ok(self.abilities)
@@ -182,7 +214,39 @@ impl Backend for Tty {
     fn release(&mut self) {
         if self.claim.is_some() && restore::is_armed() {
             self.swallow_enter_tail();
+            _ = self.end_inline(true);
             restore::now();
+        }
+    }
+
+    fn set_surface(&mut self, surface: Surface) {
+        if self.surface != surface {
+            self.release();
+            self.surface = surface;
+        }
+    }
+
+    fn end_inline(&mut self, keep: bool) -> Result<(), Error> {
+        if self.surface == Surface::Inline {
+            self.painter.end_inline(keep);
+        }
+        let output = self.painter.take_output();
+        self.send(output)
+    }
+
+    fn input_is_redirected(&self) -> bool {
+        self.chosen.is_none() && !std::io::stdin().is_terminal() && !line_mode_requested()
+    }
+
+    fn control(&mut self, sequence: &str) {
+        if !self.abilities.line_mode && self.take().is_ok() {
+            self.painter.queue(sequence);
+        }
+    }
+
+    fn set_bracketed_paste(&mut self, on: bool) {
+        if std::mem::replace(&mut self.wants_paste, on) != on && self.abilities.modern && restore::is_armed() {
+            self.control(if on { PASTE_ON } else { PASTE_OFF });
         }
     }
 
@@ -209,7 +273,7 @@ impl Backend for Tty {
 
     fn print(&mut self, text: &str) -> Result<(), Error> {
         self.take()?;
-        let mut output = String::new();
+        let mut output = self.painter.take_output();
         for glyph in text::glyphs(text) {
             if self.abilities.unicode || glyph.source.is_ascii() {
                 output.push_str(glyph.source);
@@ -233,7 +297,9 @@ impl Backend for Tty {
 
     fn has_input(&mut self) -> bool {
         let tail = u64::from(self.decoder.is_after_return());
-        self.decoder.has_key() || restore::is_armed() && self.device().is_ok_and(|device| device.waiting_bytes() > tail)
+        self.decoder.has_key()
+            || self.waiting > tail
+            || restore::is_armed() && self.device().is_ok_and(|device| device.waiting_bytes() > tail)
     }
 
     fn discard_input(&mut self) -> Result<(), Error> {
@@ -297,6 +363,7 @@ impl Backend for Tty {
 
     fn set_reading(&mut self, reading: bool) {
         if std::mem::replace(&mut self.reading, reading) != reading {
+            self.waiting = 0;
             self.apply_modes();
         }
     }
@@ -305,16 +372,23 @@ impl Backend for Tty {
         self.watch()?.check()
     }
 
+    fn check_work(&mut self) -> Result<(), Error> {
+        if self.normal_modes.is_some() && restore::is_armed() {
+            // Read only so much, since a held key must not fill the memory either.
+            while self.decoder.waiting_keys() < 4096 && self.receive(Some(Duration::ZERO))? {}
+            if self.decoder.extract(|code| code == Code::Ctrl('c')).is_some() {
+                return Err(Error::Interrupted);
+            }
+        }
+        self.check()
+    }
+
     fn sleep(&mut self, timeout: Duration, source: Option<BorrowedFd>) -> Result<(), Error> {
         let watch = self.watch()?;
         if let [_, true] = wait_readable([source, watch.alarm()], Some(timeout)) {
             watch.silence_alarm();
         }
-        // A hang-up under nohup sends no signal, and an unchanged picture writes nothing.
-        if self.normal_modes.is_some() && termios::tcgetattr(&self.device()?.input).is_err() {
-            return Err(Error::Disconnected);
-        }
-        watch.check()
+        self.check_work()
     }
 
     fn suspend(&mut self) {

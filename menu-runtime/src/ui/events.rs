@@ -4,7 +4,7 @@ use std::time::{Duration, Instant};
 
 use super::{look, with};
 use crate::Error;
-use crate::terminal::{Code, Event, Pointer};
+use crate::terminal::{Code, Event, Key};
 use crate::widgets::{Reaction, Widget};
 
 /// Waiting input goes before drawing, but an endless stream must not freeze the picture.
@@ -23,9 +23,14 @@ pub(crate) fn run(widget: &mut dyn Widget) -> Result<(), Error> {
                 with(|session| session.draw(Some(widget)))?;
                 drawn = Instant::now();
             }
-            let event = next_event(busy.then_some(Duration::ZERO), &mut |label| widget.point_at(label, stage))?;
+            let timeout = busy.then_some(Duration::ZERO);
+            let event = match with(|session| {
+                session.backend.next_event(timeout, &mut |label| widget.point_at(label, stage))
+            })? {
+                Event::Key(key) if !widget.claims(&key) => intercept(key)?,
+                event => event,
+            };
             let reaction = match event {
-                Event::Key(key) if key.is_noise() => Reaction::Continue,
                 Event::Key(key) => widget.key(&key, stage),
                 Event::Timeout => Reaction::Continue,
                 Event::Refresh => {
@@ -53,17 +58,14 @@ pub(super) fn reading<T>(read: impl FnOnce() -> T) -> T {
     result
 }
 
-/// The next event, once the keys that mean the same everywhere have been dealt with.
-pub(super) fn next_event(timeout: Option<Duration>, pointer: Pointer) -> Result<Event, Error> {
-    with(|session| {
-        let event = session.backend.next_event(timeout, pointer)?;
-        let Event::Key(key) = &event else { return Ok(event) };
-        match key.code {
-            Code::Ctrl('c') => return Err(Error::Interrupted),
-            Code::Ctrl('z') => session.backend.suspend(),
-            Code::Ctrl('l') => session.backend.repaint(),
-            _ => return Ok(event),
-        }
-        Ok(Event::Refresh)
-    })
+/// Deals with the keys that mean the same everywhere, and passes the others on.
+pub(super) fn intercept(key: Key) -> Result<Event, Error> {
+    match key.code {
+        Code::Ctrl('c') => return Err(Error::Interrupted),
+        Code::Ctrl('z') => with(|session| session.backend.suspend()),
+        Code::Ctrl('l') => with(|session| session.backend.repaint()),
+        _ if key.is_noise() => {}
+        _ => return Ok(Event::Key(key)),
+    }
+    Ok(Event::Refresh)
 }

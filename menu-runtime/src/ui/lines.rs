@@ -3,9 +3,9 @@
 //! Lines are put together here and not by the kernel, so that every spelling of Enter counts once
 //! and a stray arrow key leaves nothing in the answer.
 
-use super::events::{next_event, reading};
+use super::events::{intercept, reading};
 use super::{Session, with};
-use crate::terminal::{Code, Event};
+use crate::terminal::{Code, Event, Surface};
 use crate::{Error, text};
 
 /// Bounds the memory that input without a newline can take.
@@ -14,6 +14,9 @@ const LONGEST_ANSWER: usize = 1 << 20;
 impl Session {
     /// Prints `text` and a newline, with its control characters spelt out.
     pub fn print_line(&mut self, text: &str) -> Result<(), Error> {
+        if self.surface == Surface::Inline && !self.abilities.line_mode {
+            self.backend.end_inline(false)?;
+        }
         let mut output = String::new();
         for line in text.lines().chain(text.is_empty().then_some("")) {
             output.extend([&text::printable(line), "\n"]);
@@ -34,38 +37,70 @@ fn print(text: &str) -> Result<(), Error> {
     with(|session| session.backend.print(text))
 }
 
-/// Asks for one line. `answer_for` gives a test script the answer that stands for a label.
+/// A question in line mode.
+pub(crate) struct LineQuestion<'a> {
+    pub prompt: &'a str,
+    pub hidden: bool,
+    /// The key besides Enter that ends it, without an answer. Ctrl-D does so only on an empty line.
+    pub declined_by: Code,
+    /// Gives a test script the answer that stands for a label.
+    pub answer_for: &'a dyn Fn(&str) -> Option<String>,
+}
+
+/// Asks for one line, where the end of the input is a hang-up.
 pub(crate) fn read_line(prompt: &str, answer_for: &dyn Fn(&str) -> Option<String>) -> Result<String, Error> {
-    reading(|| {
-        print(&(text::printable(prompt) + " "))?;
-        let echoes = with(|session| session.backend.needs_echo());
-        let echo = |text: &str| if echoes { print(text) } else { Ok(()) };
+    let question =
+        LineQuestion { prompt: &format!("{prompt} "), hidden: false, declined_by: Code::Ctrl('d'), answer_for };
+    question.ask()?.ok_or(Error::Disconnected)
+}
+
+impl LineQuestion<'_> {
+    pub fn ask(&self) -> Result<Option<String>, Error> {
+        reading(|| {
+            self.print_prompt()?;
+            let echoes = with(|session| session.backend.needs_echo());
+            let answer = self.collect(&|text| if echoes && !self.hidden { print(text) } else { Ok(()) });
+            // Whatever comes next, an error's report too, starts on a line of its own.
+            let ended = if echoes || !matches!(answer, Ok(Some(_))) { print("\n") } else { Ok(()) };
+            with(|session| session.backend.answered());
+            answer.and_then(|answer| ended.map(|()| answer))
+        })
+    }
+
+    fn print_prompt(&self) -> Result<(), Error> {
+        print(&self.prompt.split('\n').map(text::printable).collect::<Vec<_>>().join("\n"))
+    }
+
+    fn collect(&self, echo: &dyn Fn(&str) -> Result<(), Error>) -> Result<Option<String>, Error> {
         let mut line = String::new();
         loop {
             let mut pointed = None;
-            let event = next_event(None, &mut |label| {
-                pointed = answer_for(label);
+            let mut point = |label: &str| {
+                pointed = (self.answer_for)(label);
                 pointed.is_some()
-            });
+            };
+            let event = with(|session| session.backend.next_event(None, &mut point))?;
             if let Some(answer) = pointed {
                 echo(&text::printable(&answer))?;
                 line = answer;
             }
-            let code = match event {
-                Ok(Event::Key(key)) => key.code,
-                Ok(_) => continue,
-                Err(error) => return Err(end_the_line(error)),
-            };
-            let keep = match code {
-                Code::Enter => {
-                    echo("\n")?;
-                    with(|session| session.backend.answered());
-                    return Ok(line);
+            let Event::Key(key) = event else { continue };
+            let hides_prompt = matches!(key.code, Code::Ctrl('z' | 'l'));
+            let Event::Key(key) = intercept(key)? else {
+                if hides_prompt {
+                    print("\n").and_then(|()| self.print_prompt()).and_then(|()| echo(&text::printable(&line)))?;
                 }
-                Code::Ctrl('d') if line.is_empty() => return Err(end_the_line(Error::Disconnected)),
-                Code::Char(character) if line.len() < LONGEST_ANSWER => {
-                    line.push(character);
-                    echo(&text::printable(character.encode_utf8(&mut [0; 4])))?;
+                continue;
+            };
+            let keep = match key.code {
+                Code::Enter => return Ok(Some(line)),
+                Code::Ctrl('d') if !line.is_empty() => continue,
+                code if code == self.declined_by => return Ok(None),
+                Code::Ctrl('d') => return Err(Error::Disconnected),
+                Code::Char(_) | Code::Tab if line.len() < LONGEST_ANSWER => {
+                    let typed = String::from_utf8_lossy(&key.bytes);
+                    line.push_str(&typed);
+                    echo(&text::printable(&typed))?;
                     continue;
                 }
                 Code::Backspace | Code::Ctrl('h') => text::last_grapheme(&line),
@@ -74,11 +109,5 @@ pub(crate) fn read_line(prompt: &str, answer_for: &dyn Fn(&str) -> Option<String
             };
             echo(&"\x08 \x08".repeat(text::width(&line.split_off(keep))))?;
         }
-    })
-}
-
-/// Lets whatever reports `error` start on a line of its own.
-fn end_the_line(error: Error) -> Error {
-    _ = print("\n");
-    error
+    }
 }

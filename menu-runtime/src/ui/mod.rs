@@ -11,10 +11,11 @@ use std::marker::PhantomData;
 use std::rc::Rc;
 
 pub(crate) use events::run;
-pub(crate) use lines::{print_line, read_line};
+pub(crate) use lines::{LineQuestion, print_line, read_line};
 pub(crate) use session::Session;
 
 use crate::Error;
+use crate::terminal::Surface;
 use crate::widgets::{Look, Window};
 
 thread_local! {
@@ -31,6 +32,20 @@ fn with_if_alive(action: impl FnOnce(&mut Session)) {
     _ = SESSION.try_with(|session| session.try_borrow_mut().map(|mut session| action(&mut session)));
 }
 
+/// Runs `program` with `other` as this thread's session.
+pub(crate) fn within<T>(other: &mut Session, program: impl FnOnce() -> T) -> T {
+    /// Swaps back after a panic too.
+    struct Swapped<'a>(&'a mut Session);
+    impl Drop for Swapped<'_> {
+        fn drop(&mut self) {
+            with(|session| std::mem::swap(session, self.0));
+        }
+    }
+    with(|session| std::mem::swap(session, other));
+    let _swapped = Swapped(other);
+    program()
+}
+
 pub(crate) fn look() -> Rc<Look> {
     with(|session| session.look.clone())
 }
@@ -38,22 +53,35 @@ pub(crate) fn look() -> Rc<Look> {
 /// A hold on the terminal. The outermost one gives it back.
 pub(crate) struct Claim {
     pub line_mode: bool,
+    pub inline: bool,
+    outer_surface: Surface,
     /// Taken inside an `(endwin)` action, which goes on with the normal screen afterwards.
     was_handed_over: bool,
     this_thread: PhantomData<*const ()>,
 }
 
 pub(crate) fn claim() -> Result<Claim, Error> {
+    claim_surface(Surface::Screen)
+}
+
+/// A claim on a few rows at the cursor, unless the whole screen is already in use.
+pub(crate) fn claim_inline() -> Result<Claim, Error> {
+    let over_menus = with(|session| session.is_claimed() && session.surface == Surface::Screen && !session.handed_over);
+    claim_surface(if over_menus { Surface::Screen } else { Surface::Inline })
+}
+
+fn claim_surface(surface: Surface) -> Result<Claim, Error> {
     with(|session| {
-        let was_handed_over = session.handed_over;
-        session.enter()?;
-        Ok(Claim { line_mode: session.abilities.line_mode, was_handed_over, this_thread: PhantomData })
+        let (was_handed_over, outer_surface) = (session.handed_over, session.surface);
+        session.enter(surface)?;
+        let (line_mode, inline) = (session.abilities.line_mode, surface == Surface::Inline);
+        Ok(Claim { line_mode, inline, was_handed_over, outer_surface, this_thread: PhantomData })
     })
 }
 
 impl Drop for Claim {
     fn drop(&mut self) {
-        with_if_alive(|session| session.leave(self.was_handed_over));
+        with_if_alive(|session| session.leave(self.outer_surface, self.was_handed_over));
     }
 }
 

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use crate::Error;
-use crate::terminal::{Abilities, Backend, Grid, Size, Tty};
+use crate::terminal::{Abilities, Backend, Grid, Size, Surface, Tty};
 use crate::widgets::message::MessageArea;
 use crate::widgets::{Look, Stage, Window};
 
@@ -13,6 +13,7 @@ pub(crate) type MenuId = (usize, &'static str);
 pub(crate) struct Session {
     pub backend: Box<dyn Backend>,
     pub abilities: Abilities,
+    pub surface: Surface,
     pub look: Rc<Look>,
     pub message: MessageArea,
     /// The application has the terminal in its normal state, after `endwin`.
@@ -35,6 +36,7 @@ impl Session {
         Self {
             backend,
             abilities: Abilities::default(),
+            surface: Surface::Screen,
             look,
             message: MessageArea::default(),
             handed_over: false,
@@ -50,12 +52,14 @@ impl Session {
         self.claims > 0
     }
 
-    pub(super) fn enter(&mut self) -> Result<(), Error> {
+    pub(super) fn enter(&mut self, surface: Surface) -> Result<(), Error> {
         if self.is_claimed() {
             self.backend.check()?;
+            self.set_surface(surface);
         } else {
             self.abilities = self.backend.open()?;
-            if self.abilities.line_mode {
+            self.set_surface(surface);
+            if self.prints_messages() {
                 let waiting: Vec<&str> = self.message.lines().collect();
                 if !waiting.is_empty() {
                     let text = waiting.join("\n");
@@ -67,9 +71,23 @@ impl Session {
         Ok(())
     }
 
-    pub(super) fn leave(&mut self, hand_over: bool) {
+    fn set_surface(&mut self, surface: Surface) {
+        self.surface = surface;
+        self.backend.set_surface(surface);
+    }
+
+    /// Whether there is no message area, so that messages become plain lines.
+    pub fn prints_messages(&self) -> bool {
+        self.abilities.line_mode || self.surface == Surface::Inline
+    }
+
+    pub(super) fn leave(&mut self, outer_surface: Surface, hand_over: bool) {
         self.claims = self.claims.saturating_sub(1);
         self.backend.set_reading(false);
+        self.backend.set_bracketed_paste(false);
+        if self.is_claimed() {
+            self.set_surface(outer_surface);
+        }
         if !self.is_claimed() {
             self.backend.close();
             self.message = MessageArea::default();
@@ -100,7 +118,7 @@ impl Session {
     }
 
     pub fn stage<'a>(&mut self, size: Size, look: &'a Look) -> Stage<'a> {
-        Stage { size, message_rows: self.message.rows(size).len(), look }
+        Stage { size, message_rows: self.message.rows(size).len(), inline: self.surface == Surface::Inline, look }
     }
 
     /// Shows the message, the parked windows, and `top` over them.
@@ -111,6 +129,14 @@ impl Session {
         }
         let (size, look) = (self.backend.size(), self.look.clone());
         let stage = self.stage(size, &look);
+        if stage.inline {
+            let Some((rows @ 1.., window)) = top.map(|window| (window.inline_rows(stage), window)) else {
+                return Ok(());
+            };
+            let mut grid = Grid::new(Size { rows: rows.min(size.rows), ..size });
+            window.draw(&mut grid, stage);
+            return self.backend.show(grid);
+        }
         let mut grid = Grid::new(size);
         self.message.draw(&mut grid, look.theme.backdrop);
         for (_, window) in &mut self.windows {

@@ -3,7 +3,7 @@
 use super::pager::Pager;
 use super::panel::Panel;
 use super::{Phrase, Reaction, Stage, Widget, Window};
-use crate::terminal::{Code, Grid, Key, Rect};
+use crate::terminal::{Code, Grid, Key, Rect, Size, Style};
 use crate::text;
 
 const BUTTON_GAP: usize = 2;
@@ -12,6 +12,8 @@ pub(crate) struct Dialog {
     title: String,
     pager: Pager,
     width: usize,
+    /// The width for a screen size, kept since finding it may wrap the text twice.
+    settled_width: Option<(Size, usize)>,
     buttons: Vec<String>,
     /// The button under the cursor. Esc takes the last one.
     pub chosen: usize,
@@ -30,7 +32,7 @@ impl Dialog {
     /// A dialog whose text wraps at `widest` cells.
     pub fn new(title: String, text: String, widest: usize, buttons: Vec<String>) -> Self {
         let width = text::widest_line(&text).min(widest).max(Panel::width_for_title(&title));
-        Self { title, pager: Pager::new(text), width, buttons, chosen: 0, dangerous: false }
+        Self { title, pager: Pager::new(text), width, settled_width: None, buttons, chosen: 0, dangerous: false }
     }
 
     fn buttons_width(&self) -> usize {
@@ -39,20 +41,25 @@ impl Dialog {
 
     /// The panel, the part of it for the text, and the last row that may be on top.
     fn lay_out(&mut self, stage: Stage) -> (Panel, Rect, usize) {
-        let mut width = self.width.max(self.buttons_width());
-        if self.pager.wrap(Panel::new(stage.size, width, 0).inner.width) + 4 > stage.size.rows {
-            width = width.max(Panel::width_for_title(stage.look.phrases.get(Phrase::PageHint)) + 6);
-        }
+        let width = match self.settled_width {
+            Some((size, width)) if size == stage.size => width,
+            _ => {
+                let width = self.width.max(self.buttons_width());
+                let scrolls = self.pager.wrap(Panel::new(stage.size, width, 0).inner.width) + 4 > stage.size.rows;
+                let hint = Panel::width_for_title(stage.look.phrases.get(Phrase::PageHint)) + " 100% ".len();
+                self.settled_width.insert((stage.size, width.max(if scrolls { hint } else { 0 }))).1
+            }
+        };
         let rows = self.pager.wrap(Panel::new(stage.size, width, 0).inner.width);
         let panel = Panel::new(stage.size, width, rows + 2);
-        let under_text = if panel.inner.height > 2 { 2 } else { 1 };
+        let under_text = if panel.inner.height >= (rows + 2).min(8) { 2 } else { 1 };
         let area = Rect { height: panel.inner.height - under_text, ..panel.inner };
         let last_top = rows.saturating_sub(area.height);
         self.pager.top = self.pager.top.min(last_top);
         (panel, area, last_top)
     }
 
-    fn draw_buttons(&self, grid: &mut Grid, row: Rect, style: crate::terminal::Style) {
+    fn draw_buttons(&self, grid: &mut Grid, row: Rect, style: Style) {
         let Some(spare) = row.width.checked_sub(self.buttons_width()) else {
             grid.write(row, &self.buttons[self.chosen], style.reversed());
             return grid.place_cursor(row.x, row.y);
@@ -85,6 +92,9 @@ impl Window for Dialog {
         let (panel, area, last_top) = self.lay_out(stage);
         panel.draw(grid, &self.title, style);
         self.pager.draw(grid, area, style);
+        if self.pager.top < last_top && !panel.is_framed() && area.height > 0 {
+            grid.write(area.row(area.height - 1).after(area.width - 1), "…", style);
+        }
         if last_top > 0 {
             let seen = (self.pager.top + area.height) * 100 / (last_top + area.height);
             panel.footnote(grid, &format!("{} {seen:>3}%", stage.look.phrases.get(Phrase::PageHint)), style);

@@ -1,6 +1,7 @@
 //! The things on the screen. Each is a state machine that takes keys and draws into cells, with no I/O.
 
 pub(crate) mod dialog;
+pub(crate) mod editor;
 pub(crate) mod help;
 pub(crate) mod log;
 pub(crate) mod menu;
@@ -29,11 +30,18 @@ pub(crate) struct Stage<'a> {
     pub size: Size,
     /// How many rows at the top hold the message.
     pub message_rows: usize,
+    /// The widget has only the rows that it asks for, from where the cursor was.
+    pub inline: bool,
     pub look: &'a Look,
 }
 
 pub(crate) trait Window {
     fn draw(&mut self, grid: &mut Grid, stage: Stage);
+
+    /// How many rows it needs when it is drawn inline.
+    fn inline_rows(&mut self, stage: Stage) -> usize {
+        stage.size.rows
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -54,6 +62,11 @@ impl Reaction {
 /// A window that takes keys.
 pub(crate) trait Widget: Window {
     fn key(&mut self, key: &Key, stage: Stage) -> Reaction;
+
+    /// Whether it wants `key` even if that is noise, Ctrl-C, Ctrl-Z or Ctrl-L.
+    fn claims(&self, _key: &Key) -> bool {
+        false
+    }
 
     fn resized(&mut self) -> Reaction {
         Reaction::Continue

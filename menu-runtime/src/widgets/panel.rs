@@ -24,6 +24,10 @@ impl Panel {
         text::width(title) + 2
     }
 
+    pub fn is_framed(&self) -> bool {
+        self.framed
+    }
+
     pub fn draw(&self, grid: &mut Grid, title: &str, style: Style) {
         grid.fill(self.outer, " ", style);
         if self.framed {

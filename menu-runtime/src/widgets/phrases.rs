@@ -44,6 +44,36 @@ phrases! {
     Rate = "{}/s",
     /// The time that progress still needs.
     TimeLeft = "{} left",
+    /// Above the choices of a `choose many` field.
+    TickHint = "Space ticks, Enter accepts",
+    /// Under a page of completions.
+    More = "--more--",
+    /// Before the text of an incremental search.
+    Search = "search: ",
+    /// The same, when nothing matches.
+    SearchFailed = "failed search: ",
+    /// For a value that does not parse, with the reason.
+    InvalidValue = "ERROR: {}",
+    /// That reason, where the type gives none.
+    NotAValue = "This is not a valid value!",
+    /// The validation `match_one` failed for this answer.
+    MatchOne = "ERROR: Answer '{}' does not match a unique item!",
+    /// The validation `nonempty` failed.
+    NonEmpty = "ERROR: Empty input not allowed!",
+    /// The validation `nonblank` failed.
+    NonBlank = "ERROR: Blank input not allowed!",
+    /// The validation `fromchoices` failed.
+    FromChoices = "ERROR: You must choose one item from the list!",
+    /// The validation `numeric` failed.
+    Numeric = "ERROR: Value must be numeric!",
+    /// The validation `integer` failed.
+    Integer = "ERROR: Value must be an integer number!",
+    /// The validation `nonzero` failed.
+    NonZero = "ERROR: Value must be a non-zero value!",
+    /// The validation `positive` failed.
+    Positive = "ERROR: Value must be a positive value!",
+    /// Line mode's hint above the choices of a `choose many` field.
+    LineTickHint = "Letters or numbers tick, an empty line accepts",
     /// Line mode's prompt under a menu.
     LineChoice = "Choice:",
     /// Line mode's hint that a menu has help.

@@ -33,3 +33,4 @@ menu main, title "Console", y=-2;
     option "Count", action {
         Progress::new("Counting").total(3_000_000).run(|meter| Ok((0..3_000_000).try_for_each(|_| meter.advance(1))?))?;
     }, exit;
+    option "Ask", action { _ = CommandWindow::new("Running").run(&mut shell("read name </dev/tty"))?; };

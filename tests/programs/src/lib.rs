@@ -8,6 +8,13 @@ pub mod flow {
     menu_runtime::include_menus!("flow");
 }
 
+pub mod catalogue;
+
+pub mod form {
+    use crate::catalogue::Plan;
+    menu_runtime::include_menus!("form");
+}
+
 /// Two files in one scope, which also shadows names that scaffolding might rely on.
 #[allow(dead_code)]
 pub mod awkward {
@@ -25,6 +32,8 @@ pub mod awkward {
 #[allow(dead_code, unused_imports, reason = "examples define more than they use")]
 pub mod manual {
     /// What the examples take for granted.
-    pub mod context {}
+    pub mod context {
+        pub use crate::catalogue::*;
+    }
     include!(concat!(env!("OUT_DIR"), "/manual.rs"));
 }

@@ -158,3 +158,16 @@ fn without_a_terminal_the_error_action_runs() {
     let (status, output) = on_pipes("", "a\n");
     assert!(status == Some(1) && output.starts_with("error action\nError: no terminal"), "{output}");
 }
+
+#[test]
+fn a_ctrl_c_that_comes_with_the_enter_still_stops_the_work() {
+    for keys in ["d\r\x03", "f\r\x03"] {
+        assert_eq!(console().send(keys).wait().code(), Some(1));
+    }
+}
+
+#[test]
+fn a_command_that_wants_the_terminal_is_an_error_and_no_hang() {
+    let mut terminal = console();
+    assert!(!terminal.send("j\r").wait().success() && terminal.text().contains("asks for the terminal"));
+}

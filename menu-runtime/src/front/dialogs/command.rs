@@ -1,13 +1,13 @@
 //! A window that runs a command and shows its output as it comes.
 
-use std::fmt::Display;
-use std::io::{self, PipeReader, Read};
+use std::fmt::{self, Display};
+use std::io::{self, PipeReader, Read, Write};
 use std::os::fd::AsFd;
 use std::os::unix::process::CommandExt;
 use std::process::{Child, Command, ExitStatus, Stdio};
 use std::time::{Duration, Instant};
 
-use rustix::process::{Pid, Signal, kill_process_group};
+use rustix::process::{Pid, Signal, WaitId, WaitIdOptions, kill_process_group, waitid};
 
 use crate::terminal::{forward_signals_to, wait_readable};
 use crate::widgets::log::Log;
@@ -20,7 +20,7 @@ const CHUNK: usize = 1 << 16;
 
 /// A window that runs a command, and shows its output and errors live.
 ///
-/// The command's standard input is empty. Ctrl-C interrupts it and its own children, kills them two
+/// The command reads only its [`input`](Self::input), and cannot use the terminal. Ctrl-C interrupts it and its own children, kills them two
 /// seconds later, and gives [`Error::Interrupted`].
 ///
 /// ```no_run
@@ -33,11 +33,18 @@ const CHUNK: usize = 1 << 16;
 /// }
 /// # Ok::<(), menu_runtime::Error>(())
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 #[must_use = "call `run` to show it"]
 pub struct CommandWindow {
     title: String,
     log_limit: usize,
+    input: Vec<u8>,
+}
+
+impl fmt::Debug for CommandWindow {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("CommandWindow").field("title", &self.title).finish_non_exhaustive()
+    }
 }
 
 /// How a command in a [`CommandWindow`] ended, and what it wrote.
@@ -69,7 +76,7 @@ impl CommandOutput {
 impl CommandWindow {
     /// A window with this title, which keeps the last MiB of output.
     pub fn new(title: impl Display) -> Self {
-        Self { title: title.to_string(), log_limit: 1 << 20 }
+        Self { title: title.to_string(), log_limit: 1 << 20, input: Vec::new() }
     }
 
     /// How many bytes of the output's end to keep.
@@ -77,12 +84,17 @@ impl CommandWindow {
         Self { log_limit: bytes, ..self }
     }
 
+    /// What the command gets on standard input, which is otherwise empty whatever the `Command` says.
+    pub fn input(self, input: impl Into<Vec<u8>>) -> Self {
+        Self { input: input.into(), ..self }
+    }
+
     /// Runs `command` to its end. A failing status is no error, but failing to start is.
     pub fn run(&self, command: &mut Command) -> Result<CommandOutput, Error> {
         let claim = ui::claim()?;
         let name = format!("cannot run `{}`", command.get_program().display());
         let failed = |error| Error::io(&name, error);
-        let mut job = Job::start(command).map_err(failed)?;
+        let mut job = Job::start(command, self.input.clone()).map_err(failed)?;
         let mut viewer =
             Viewer { log: Log::new(self.title.clone(), self.log_limit), line_mode: claim.line_mode, drawn: None };
         if claim.line_mode {
@@ -98,6 +110,9 @@ impl CommandWindow {
             viewer.feed(job.read(&mut chunk))?;
             if let Some(status) = job.child.try_wait().map_err(failed)? {
                 break status;
+            } else if job.wants_terminal() {
+                ui::with(|session| session.backend.repaint());
+                return Err(failed(io::Error::other("it asks for the terminal; run it after `endwin` instead")));
             }
         };
         // A daemon that it started may keep the pipe open, so take only what is there now.
@@ -107,6 +122,7 @@ impl CommandWindow {
             viewer.feed(output)?;
         }
         viewer.finish()?;
+        super::end_work(started)?;
         Ok(CommandOutput { status, truncated: viewer.log.truncated, log: viewer.log.into_text() })
     }
 }
@@ -139,9 +155,7 @@ impl Viewer {
 
     fn finish(&mut self) -> Result<(), Error> {
         self.update(Log::finish)?;
-        self.draw(true)?;
-        ui::with(|session| session.backend.milestone());
-        Ok(())
+        self.draw(true)
     }
 }
 
@@ -152,14 +166,26 @@ struct Job {
 }
 
 impl Job {
-    fn start(command: &mut Command) -> io::Result<Self> {
+    fn start(command: &mut Command, input: Vec<u8>) -> io::Result<Self> {
         let (output, writer) = io::pipe()?;
-        let child = command.stdin(Stdio::null()).stdout(writer.try_clone()?).stderr(writer).process_group(0).spawn();
+        let child = command.stdin(Stdio::piped()).stdout(writer.try_clone()?).stderr(writer).process_group(0).spawn();
         // The command holds our copies of the pipe, which would keep it from ending.
-        command.stdout(Stdio::inherit()).stderr(Stdio::inherit());
+        command.stdin(Stdio::inherit()).stdout(Stdio::inherit()).stderr(Stdio::inherit());
         let child = child?;
         forward_signals_to(Pid::from_child(&child).as_raw_nonzero().get());
-        Ok(Self { child, output: Some(output) })
+        let mut job = Self { child, output: Some(output) };
+        if let Some(mut pipe) = job.child.stdin.take().filter(|_| !input.is_empty()) {
+            // The command need not read it all, and may write before it reads.
+            std::thread::Builder::new().spawn(move || pipe.write_all(&input))?;
+        }
+        Ok(job)
+    }
+
+    /// Whether it was stopped for reading from the terminal, which only the foreground may.
+    fn wants_terminal(&self) -> bool {
+        let stop = waitid(WaitId::Pid(Pid::from_child(&self.child)), WaitIdOptions::STOPPED | WaitIdOptions::NOHANG);
+        let signal = stop.ok().flatten().and_then(|status| status.stopping_signal());
+        signal.is_some_and(|signal| [Signal::TTIN, Signal::TTOU].map(Signal::as_raw).contains(&signal))
     }
 
     /// The output that is ready.
@@ -179,7 +205,7 @@ impl Drop for Job {
     fn drop(&mut self) {
         if matches!(self.child.try_wait(), Ok(None)) {
             let (group, asked) = (Pid::from_child(&self.child), Instant::now());
-            _ = kill_process_group(group, Signal::INT);
+            _ = kill_process_group(group, Signal::INT).and_then(|()| kill_process_group(group, Signal::CONT));
             let mut chunk = vec![0; CHUNK];
             while matches!(self.child.try_wait(), Ok(None)) && asked.elapsed() < GRACE {
                 // Reading on keeps it from blocking on a full pipe while it cleans up.

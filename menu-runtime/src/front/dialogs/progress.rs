@@ -24,7 +24,7 @@ const LONGEST_LINE_INTERVAL: Duration = Duration::from_secs(120);
 /// use menu_runtime::Progress;
 ///
 /// let files = ["base.tar", "man.tar"];
-/// Progress::new("Copying").total(files.len() as u64).run(|meter| {
+/// Progress::new("Copying").total(files.len() as u64).run_on_thread(|meter| {
 ///     for file in files {
 ///         meter.set_detail(file)?;
 ///         std::fs::copy(file, format!("/mnt/{file}"))?;
@@ -58,7 +58,8 @@ impl Progress {
         Self { in_bytes: true, ..self }
     }
 
-    /// Runs `work` on this thread. The window is redrawn when this thread feeds the meter.
+    /// Runs `work` on this thread. The window is redrawn only when this thread feeds the meter,
+    /// so it suits many short steps. For long ones, use [`run_on_thread`](Self::run_on_thread).
     pub fn run<T>(self, work: impl FnOnce(&Meter) -> Result<T, ActionError>) -> Result<T, Error> {
         let claim = ui::claim()?;
         let meter = Meter(Arc::new(Shared {
@@ -78,6 +79,7 @@ impl Progress {
         }));
         let _window = ui::park(Box::new(meter.clone()));
         meter.show()?;
+        ui::with(|session| session.backend.check_work())?;
         let result = work(&meter).map_err(Error::from_action);
         meter.0.ended.store(true, Relaxed);
         let value = result?;
@@ -85,8 +87,7 @@ impl Progress {
             return Err(Error::Interrupted);
         }
         meter.show()?;
-        ui::with(|session| session.backend.milestone());
-        Ok(value)
+        super::end_work(meter.0.started).map(|()| value)
     }
 
     /// Runs `work` on another thread, while this one keeps the window moving.
@@ -118,7 +119,7 @@ impl Progress {
 #[derive(Default)]
 struct Pace {
     frame: Duration,
-    had_detail: bool,
+    early_frames: u8,
     line: Option<Duration>,
     line_interval: Duration,
     tenths: Option<usize>,
@@ -169,9 +170,17 @@ impl Meter {
     pub fn set_detail(&self, detail: impl Display) -> Result<(), Error> {
         let detail = detail.to_string();
         lock(&self.0.gauge).detail = detail;
-        // The first one is shown at once, since a long step may follow it.
-        if self.can_draw() && !std::mem::replace(&mut lock(&self.0.pace).had_detail, true) {
+        // A long step may follow, so a few are shown at once. That allowance returns after such a step.
+        let mut pace = lock(&self.0.pace);
+        if self.0.started.elapsed() > pace.frame + 4 * FRAME_INTERVAL {
+            pace.early_frames = 0;
+        }
+        if self.can_draw() && pace.early_frames < 3 {
+            pace.early_frames += 1;
+            drop(pace);
             self.show()?;
+        } else {
+            drop(pace);
         }
         self.tick()
     }
@@ -188,7 +197,10 @@ impl Meter {
             return Ok(());
         }
         let due = self.0.started.elapsed() >= lock(&self.0.pace).frame + FRAME_INTERVAL;
-        let shown = ui::with(|session| session.backend.check()).and_then(|()| if due { self.show() } else { Ok(()) });
+        let shown = match due {
+            true => self.show().and_then(|()| ui::with(|session| session.backend.check_work())),
+            false => ui::with(|session| session.backend.check()),
+        };
         shown.inspect_err(|_| self.0.stopped.store(true, Relaxed))
     }
 

@@ -4,6 +4,7 @@ use std::cell::RefCell;
 use std::fmt::{self, Display};
 use std::rc::Rc;
 
+use super::fields::Field;
 use super::label::Label;
 use super::process::Target;
 use super::{Menu, StaticMenu};
@@ -14,6 +15,7 @@ pub(super) type Callback<'a, S> = Rc<RefCell<dyn FnMut(&mut Menu<'a, S>, &mut S)
 
 /// What choosing an entry does, in this order.
 pub(super) struct Effect<'a, S> {
+    pub field: Option<Rc<dyn Field<S> + 'a>>,
     pub endwin: bool,
     pub action: Option<Callback<'a, S>>,
     pub target: Option<Target<'a, S>>,
@@ -24,7 +26,7 @@ pub(super) struct Effect<'a, S> {
 
 impl<S> Clone for Effect<'_, S> {
     fn clone(&self) -> Self {
-        Self { action: self.action.clone(), target: self.target.clone(), ..*self }
+        Self { field: self.field.clone(), action: self.action.clone(), target: self.target.clone(), ..*self }
     }
 }
 
@@ -46,7 +48,11 @@ pub struct Entry<'a, S> {
     pub(super) effect: Effect<'a, S>,
     pub(super) selectable: bool,
     pub(super) lettered: bool,
+    pub(super) condition: Option<Condition<'a, S>>,
+    pub(super) key: Option<String>,
 }
+
+type Condition<'a, S> = Box<dyn Fn(&S) -> bool + 'a>;
 
 impl<'a, S> Entry<'a, S> {
     /// An entry with a fixed label, which does nothing yet.
@@ -60,8 +66,8 @@ impl<'a, S> Entry<'a, S> {
     }
 
     fn labelled(label: Label<'a, S>) -> Self {
-        let effect = Effect { endwin: false, action: None, target: None, replaces: false, exit: false };
-        Self { label, effect, selectable: true, lettered: true }
+        let effect = Effect { field: None, endwin: false, action: None, target: None, replaces: false, exit: false };
+        Self { label, effect, selectable: true, lettered: true, condition: None, key: None }
     }
 
     /// Runs `action` with the menu and the state. Its error ends [`process_menu`](crate::process_menu).
@@ -107,6 +113,22 @@ impl<'a, S> Entry<'a, S> {
         Self { lettered, ..self }
     }
 
+    /// Hides the entry while `condition` is false. It is evaluated whenever the labels are.
+    pub fn when(self, condition: impl Fn(&S) -> bool + 'a) -> Self {
+        Self { condition: Some(Box::new(condition)), ..self }
+    }
+
+    /// A name for the entry that stays the same when its label changes.
+    pub fn key(self, key: impl Into<String>) -> Self {
+        Self { key: Some(key.into()), ..self }
+    }
+
+    /// For generated code, whose field is a function of its own.
+    #[doc(hidden)]
+    pub fn apply(self, change: fn(Self) -> Self) -> Self {
+        change(self)
+    }
+
     /// The label, unless it is computed.
     pub fn label(&self) -> Option<&str> {
         self.label.fixed()
@@ -125,7 +147,7 @@ impl<'a, S> Entry<'a, S> {
 
 impl<S> fmt::Debug for Entry<'_, S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Entry").field("label", &self.label()).finish_non_exhaustive()
+        f.debug_struct("Entry").field("label", &self.label()).field("key", &self.key).finish_non_exhaustive()
     }
 }
 

@@ -18,6 +18,16 @@ pub(super) fn ask(view: &mut MenuView) -> Result<(), Error> {
         let number_of = |label: &str| view.rows.labelled(label).map(|index| (index + 1).to_string());
         let line = ui::read_line(phrases.get(Phrase::LineChoice), &number_of)?;
         let answer = line.trim();
+        let ticked = answer.split([' ', ',']).filter(|word| !word.is_empty()).map(|word| row_named(view, word));
+        if let Some(ticked) = ticked.collect::<Option<Vec<_>>>().filter(|_| view.rows.ticks.is_some()) {
+            if ticked.is_empty() {
+                view.outcome = Outcome::Chosen;
+                return Ok(());
+            }
+            ticked.into_iter().for_each(|index| view.rows.tick(index));
+            ui::print_line(&listing(view, &listed, first, phrases))?;
+            continue;
+        }
         if let Some(outcome) = interpret(view, answer) {
             view.outcome = outcome;
             return Ok(());
@@ -40,10 +50,14 @@ pub(super) fn show_help(help: &str) -> Result<(), Error> {
     print_pages("", help)
 }
 
-fn interpret(view: &mut MenuView, answer: &str) -> Option<Outcome> {
+fn row_named(view: &MenuView, answer: &str) -> Option<usize> {
     let numbered = answer.parse::<usize>().ok().and_then(|number| number.checked_sub(1));
     let lettered = answer.parse().ok().and_then(|letter| view.rows.lettered(letter, view.settings.shortcuts));
-    match numbered.or(lettered).filter(|&index| index < view.rows.len() && view.rows.get(index).selectable) {
+    numbered.or(lettered).filter(|&index| index < view.rows.len() && view.rows.get(index).selectable)
+}
+
+fn interpret(view: &mut MenuView, answer: &str) -> Option<Outcome> {
+    match row_named(view, answer) {
         Some(index) => {
             view.move_to_entry(view.rows.get(index).entry);
             Some(Outcome::Chosen)
@@ -62,11 +76,18 @@ fn listing(view: &MenuView, listed: &[usize], first: usize, phrases: &Phrases) -
     let page = &listed[first..listed.len().min(first + PAGE)];
     let exit_line = view.rows.lettered('x', true);
     for index in page.iter().copied().filter(|&index| Some(index) != exit_line).chain(exit_line) {
-        let (row, label) = (view.rows.get(index), text::printable(view.rows.label(index)));
+        let value = view.rows.value(index).map(|value| format!(": {value}")).unwrap_or_default();
+        let label = text::printable(&[view.rows.tick_mark(index), view.rows.label(index), &value].concat());
+        let row = view.rows.get(index);
+        let mark = if view.current().is_some_and(|current| current.entry == row.entry) && view.rows.ticks.is_none() {
+            '>'
+        } else {
+            ' '
+        };
         _ = match row.letter.filter(|&letter| view.settings.shortcuts || letter == 'x') {
             _ if !row.selectable => writeln!(out, "     {label}"),
-            Some(letter) => writeln!(out, "  {letter}: {label}"),
-            None => writeln!(out, "{:>3}: {label}", index + 1),
+            Some(letter) => writeln!(out, "{mark} {letter}: {label}"),
+            None => writeln!(out, "{mark}{:>2}: {label}", index + 1),
         };
     }
     if exit_line.is_none() && view.settings.escape {

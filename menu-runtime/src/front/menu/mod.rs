@@ -1,6 +1,8 @@
 //! Menus as the application builds them, and running them.
 
+mod choosing;
 mod entry;
+mod fields;
 mod label;
 mod lines;
 mod model;
@@ -9,6 +11,7 @@ mod settings;
 pub(crate) mod statics;
 
 pub use entry::{Entry, MenuTarget};
+pub use fields::Input;
 pub use model::{Menu, free_menu, new_menu};
 pub use process::{MenuRef, process_menu};
 pub use statics::StaticMenu;

@@ -178,12 +178,15 @@ impl<'a, S> Menu<'a, S> {
     }
 
     /// Evaluates every text.
-    pub(super) fn rows(&self, state: &S) -> Rows {
+    pub(super) fn rows(&self, state: &mut S) -> Rows {
         let mut rows = Rows::default();
         rows.title = self.title.evaluate(state).into_owned();
         rows.has_help = self.help.is_some();
         for (index, entry) in self.entries.iter().enumerate() {
-            rows.push(index, &entry.label.evaluate(state), entry.selectable, entry.lettered);
+            if entry.condition.as_ref().is_none_or(|holds| holds(state)) {
+                let value = entry.effect.field.as_ref().map(|field| field.value(state));
+                rows.push(index, &entry.label.evaluate(state), value.as_deref(), entry.selectable, entry.lettered);
+            }
         }
         match &self.exit_label {
             _ if !self.exit_line => {}
@@ -193,7 +196,7 @@ impl<'a, S> Menu<'a, S> {
         rows
     }
 
-    pub(super) fn view(&self, state: &S) -> MenuView {
+    pub(super) fn view(&self, state: &mut S) -> MenuView {
         let rows = self.rows(state);
         // A menu in which nothing can be chosen must not be a trap.
         let escape = self.escape.unwrap_or(self.exit_line && self.exit_label.is_none()) || !rows.has_choice();

@@ -183,9 +183,15 @@ impl Visit {
         let chosen = menu.entries.get(menu.cursor()).filter(|_| view.outcome == Outcome::Chosen);
         let Some(effect) = chosen.map(|entry| entry.effect.clone()) else { return Ok(None) };
 
-        if !menu.clear {
-            self.parked = Some(ui::park(Box::new(view)));
+        self.parked = Some(ui::park(Box::new(view)));
+        if let Some(field) = &effect.field {
+            let label = menu.entries[menu.cursor()].label.evaluate(state).into_owned();
+            if !field.edit(&label, state)? {
+                self.phase = Phase::Showing;
+                return Ok(None);
+            }
         }
+        self.parked.take_if(|_| menu.clear);
         if effect.endwin {
             endwin();
         } else if effect.action.is_some() {
@@ -216,7 +222,7 @@ fn call<'a, S>(
 }
 
 /// Lets the user choose or escape, showing the help on the way.
-fn ask<S>(menu: &Menu<'_, S>, state: &S, claim: &ui::Claim) -> Result<MenuView, Error> {
+fn ask<S>(menu: &Menu<'_, S>, state: &mut S, claim: &ui::Claim) -> Result<MenuView, Error> {
     let mut view = menu.view(state);
     loop {
         if claim.line_mode { lines::ask(&mut view) } else { ui::run(&mut view) }?;

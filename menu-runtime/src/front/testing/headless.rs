@@ -8,7 +8,7 @@ use std::time::Duration;
 
 use super::{Run, Screen, Script, Step};
 use crate::Error;
-use crate::terminal::{Abilities, Backend, Decoder, Event, Grid, Pointer, Size, wait_readable};
+use crate::terminal::{Abilities, Backend, Decoder, Event, Grid, Pointer, Size, Surface, wait_readable};
 
 pub(super) struct State {
     script: Script,
@@ -16,6 +16,8 @@ pub(super) struct State {
     steps_taken: usize,
     decoder: Decoder,
     frame: Grid,
+    surface: Surface,
+    /// What was printed, in line mode or above an inline frame.
     printed: String,
     hung_up: bool,
     screens: Vec<Screen>,
@@ -27,6 +29,7 @@ impl Step {
     fn caption(&self) -> String {
         match self {
             Self::Choose(label) => format!("choose {label:?}"),
+            Self::Tick(label) => format!("tick {label:?}"),
             Self::Press(keys, _) => format!("press {keys}"),
             Self::Type(_) => "type text".into(),
             Self::Expect(text) => format!("expect {text:?}"),
@@ -39,8 +42,20 @@ impl Step {
 
 impl State {
     pub fn new(script: Script, caller: &'static Location<'static>) -> Self {
-        let (decoder, frame, printed, screens, captions) = Default::default();
-        Self { script, caller, steps_taken: 0, decoder, frame, printed, hung_up: false, screens, captions, bells: 0 }
+        let (decoder, frame, surface, printed, screens, captions) = Default::default();
+        Self {
+            script,
+            caller,
+            steps_taken: 0,
+            decoder,
+            frame,
+            surface,
+            printed,
+            hung_up: false,
+            screens,
+            captions,
+            bells: 0,
+        }
     }
 
     pub fn finish<T>(&mut self, result: T) -> Run<T> {
@@ -55,7 +70,12 @@ impl State {
     }
 
     fn screen(&self) -> Screen {
-        if self.script.line_mode { Screen::of_lines(&self.printed) } else { Screen::of_grid(&self.frame) }
+        match self.surface {
+            _ if self.script.line_mode || self.frame.size().rows == 0 => Screen::of_lines(&self.printed),
+            Surface::Inline => Screen::of_grid(&self.frame)
+                .under(&self.printed, self.script.size.rows - self.frame.size().rows.min(self.script.size.rows)),
+            Surface::Screen => Screen::of_grid(&self.frame),
+        }
     }
 
     fn fail(&self, reason: &str) -> ! {
@@ -83,7 +103,8 @@ impl State {
         }
         match step {
             Step::Choose(label) if pointer(&label) => self.press(b"\r"),
-            Step::Choose(label) => {
+            Step::Tick(label) if pointer(&label) => self.press(if self.script.line_mode { b"\r" } else { b" " }),
+            Step::Choose(label) | Step::Tick(label) => {
                 self.fail(&format!("step {}: there is no choice labelled {label:?}", self.steps_taken))
             }
             Step::Press(_, keys) => keys.iter().for_each(|key| self.press(key)),
@@ -105,7 +126,26 @@ pub(super) struct Headless(pub Rc<RefCell<State>>);
 
 impl Backend for Headless {
     fn open(&mut self) -> Result<Abilities, Error> {
-        Ok(Abilities { line_mode: self.0.borrow().script.line_mode, unicode: true, colors: 256, modern: true })
+        Ok(Abilities {
+            line_mode: self.0.borrow().script.line_mode,
+            unicode: true,
+            colors: 256,
+            ..Abilities::default()
+        })
+    }
+
+    fn set_surface(&mut self, surface: Surface) {
+        let mut state = self.0.borrow_mut();
+        if std::mem::replace(&mut state.surface, surface) != surface {
+            state.frame = Grid::default();
+        }
+    }
+
+    fn end_inline(&mut self, keep: bool) -> Result<(), Error> {
+        let mut state = self.0.borrow_mut();
+        let frame = std::mem::take(&mut state.frame);
+        state.printed.extend((0..frame.size().rows).filter(|_| keep).map(|y| frame.row_text(y) + "\n"));
+        Ok(())
     }
 
     fn size(&mut self) -> Size {
@@ -163,13 +203,31 @@ impl Backend for Headless {
         Ok(())
     }
 
+    fn check_work(&mut self) -> Result<(), Error> {
+        let mut state = self.0.borrow_mut();
+        while !state.decoder.has_key()
+            && match state.script.steps.front() {
+                Some(Step::Expect(text)) => state.screen().contains(text),
+                step => matches!(step, Some(Step::HangUp)),
+            }
+        {
+            state.take_step(&mut |_| false)?;
+        }
+        drop(state);
+        self.check()
+    }
+
     fn sleep(&mut self, timeout: Duration, source: Option<BorrowedFd>) -> Result<(), Error> {
-        self.check()?;
+        self.check_work()?;
         wait_readable([source], Some(timeout));
         Ok(())
     }
 
     fn milestone(&mut self) {
-        self.0.borrow_mut().record("the work ends".into());
+        let mut state = self.0.borrow_mut();
+        state.record("the work ends".into());
+        while matches!(state.script.steps.front(), Some(Step::Expect(text)) if state.screen().contains(text)) {
+            _ = state.take_step(&mut |_| false);
+        }
     }
 }

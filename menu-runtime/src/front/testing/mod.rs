@@ -37,6 +37,7 @@ use crate::ui::{self, Session};
 #[derive(Clone, Debug)]
 enum Step {
     Choose(String),
+    Tick(String),
     /// Keys as the bytes of each.
     Press(String, Vec<Vec<u8>>),
     /// Hidden in messages, since it may be a password.
@@ -92,6 +93,11 @@ impl Script {
         self.then(Step::Choose(label.into()))
     }
 
+    /// Ticks or unticks the choice with this label, in a `choose many` field. Enter then accepts.
+    pub fn tick(self, label: impl Into<String>) -> Self {
+        self.then(Step::Tick(label.into()))
+    }
+
     /// Presses keys, as in `"b<Down><C-n><M-v><Enter>"`.
     ///
     /// The names are `Enter`, `Esc`, `Tab`, `BackTab`, `Space`, `BS`, `Del`, `Ins`, `Up`, `Down`,
@@ -113,7 +119,7 @@ impl Script {
         self.then(Step::Type(Typed(text.into())))
     }
 
-    /// Fails unless the screen contains `text` when the program next waits.
+    /// Fails unless the screen contains `text` when the program next waits, or before that in a progress or command window.
     pub fn expect(self, text: impl Into<String>) -> Self {
         self.then(Step::Expect(text.into()))
     }
@@ -128,7 +134,7 @@ impl Script {
         self.then(Step::Interrupt)
     }
 
-    /// Drops the connection for good, when the program next waits.
+    /// Drops the connection for good, when the program next waits or shows work.
     pub fn hang_up(self) -> Self {
         self.then(Step::HangUp)
     }
@@ -146,24 +152,8 @@ impl Script {
     /// still waits when the script has run out, or if it ends with steps left.
     #[track_caller]
     pub fn run<T>(self, program: impl FnOnce() -> T) -> Run<T> {
-        /// Puts the thread's own session back, after a failure too.
-        struct Swapped(Session);
-        impl Swapped {
-            fn swap(&mut self) {
-                ui::with(|session| std::mem::swap(session, &mut self.0));
-            }
-        }
-        impl Drop for Swapped {
-            fn drop(&mut self) {
-                self.swap();
-            }
-        }
-
         let state = Rc::new(RefCell::new(State::new(self, std::panic::Location::caller())));
-        let mut swapped = Swapped(Session::new(Box::new(Headless(state.clone())), ui::look()));
-        swapped.swap();
-        let result = program();
-        drop(swapped);
+        let result = ui::within(&mut Session::new(Box::new(Headless(state.clone())), ui::look()), program);
         state.borrow_mut().finish(result)
     }
 }

@@ -20,6 +20,14 @@ impl Screen {
         Self { text: text.join("\n").trim_end().into(), highlighted: highlighted.collect(), cursor: grid.cursor() }
     }
 
+    /// This, below the last `rows` lines of `printed`.
+    pub(super) fn under(self, printed: &str, rows: usize) -> Self {
+        let lines: Vec<&str> = printed.lines().collect();
+        let above = &lines[lines.len().saturating_sub(rows)..];
+        let text = above.iter().copied().chain([self.text.as_str()]).collect::<Vec<_>>().join("\n");
+        Self { text, cursor: (self.cursor.0, self.cursor.1 + above.len()), ..self }
+    }
+
     pub(super) fn of_lines(printed: &str) -> Self {
         let last = printed.rsplit('\n').next().unwrap_or_default();
         let cursor = (crate::text::width(last), printed.matches('\n').count());

@@ -3,6 +3,7 @@
 use super::MenuView;
 use super::layout::Layout;
 use crate::terminal::{Grid, Rect, Style};
+use crate::text;
 use crate::widgets::{Phrase, Stage, Window};
 
 impl Window for MenuView {
@@ -22,18 +23,20 @@ impl Window for MenuView {
         if let Some(row) = layout.scroll_row.filter(|_| self.rows.len() > layout.entries.height) {
             grid.write(row, phrases.get(Phrase::PageHint), style);
         }
-        if let Some(filter) = &self.filter {
-            if filter.matches.is_empty() {
-                grid.write(layout.entries.row(0).after(1), phrases.get(Phrase::NoMatch), style);
-            }
-            if let Some(row) = query_row(&layout, stage) {
-                if layout.scroll_row.is_some() || !layout.boxed {
-                    grid.fill(row, " ", style);
-                }
-                grid.write(row, &format!("/{}", filter.query), style);
-            }
+        if self.len() == 0 {
+            grid.write(layout.entries.row(0).after(1), phrases.get(Phrase::NoMatch), style);
         }
-        grid.place_cursor(layout.entries.x, layout.entries.y + self.cursor - self.top);
+        if let Some((filter, row)) = self.filter.as_ref().zip(query_row(&layout, stage)) {
+            if layout.scroll_row.is_some() || !layout.boxed {
+                grid.fill(row, " ", style);
+            }
+            // Its end is where the user types.
+            let excess = (text::width(&filter.query) + 1).saturating_sub(row.width);
+            let start = text::glyphs(&filter.query).nth(excess).map_or(0, |glyph| glyph.start);
+            grid.write(row, &format!("/{}", &filter.query[start..]), style);
+        }
+        let offset = self.cursor.saturating_sub(self.top).min(layout.entries.height - 1);
+        grid.place_cursor(layout.entries.x, layout.entries.y + offset);
     }
 }
 
@@ -50,7 +53,19 @@ impl MenuView {
             let prefix = row.letter.map_or("   ".into(), |letter| format!("{letter}: "));
             rest = rest.after(grid.write(rest, &prefix, style));
         }
-        grid.write(rest, self.rows.label(index), style);
+        rest = rest.after(grid.write(rest, self.rows.tick_mark(index), style));
+        let Some(value) = self.rows.value(index) else {
+            grid.write(rest, self.rows.label(index), style);
+            return;
+        };
+        // In a narrow window the labels give way too, or no value would show.
+        let column = match self.rows.value_column() {
+            column if self.rows.widest() > rest.width => column.min(rest.width * 2 / 3),
+            column => column,
+        };
+        grid.fill(rest.first(column), " ", style);
+        grid.write(rest.first(column.saturating_sub(1)), self.rows.label(index), style);
+        grid.write(rest.after(column), value, style);
     }
 }
 

@@ -7,12 +7,19 @@ use crate::widgets::{Reaction, Stage, Widget};
 impl Widget for MenuView {
     fn key(&mut self, key: &Key, stage: Stage) -> Reaction {
         let page = self.settle(stage).entries.height;
+        if self.drift(key.code, page) {
+            return Reaction::Continue;
+        }
+        if let (Code::Char(' '), Some(index), true) = (key.code, self.shown(self.cursor), self.rows.ticks.is_some()) {
+            self.rows.tick(index);
+            return Reaction::Continue;
+        }
         if let Some(reaction) = self.filter_key(key.code) {
             return reaction;
         }
         let before = (self.cursor, self.top);
         match key.code {
-            Code::Enter if self.is_selectable(self.cursor) => {
+            Code::Enter if self.is_selectable(self.cursor) || self.rows.ticks.is_some() => {
                 self.set_query(None);
                 self.settle(stage);
                 return self.finish(Outcome::Chosen);
@@ -21,7 +28,7 @@ impl Widget for MenuView {
             Code::Char('?') if self.rows.has_help => return self.finish(Outcome::Help),
             Code::Char('/') => return self.set_query(Some(String::new())),
             Code::Down | Code::Ctrl('n') => self.step_down(page),
-            Code::Up | Code::Ctrl('p') => self.step_up(page),
+            Code::Up | Code::Ctrl('p') => self.step_up(),
             Code::PageDown | Code::Right | Code::Char('>' | ' ') | Code::Ctrl('v') => self.page_down(page),
             Code::PageUp | Code::Left | Code::Char('<') | Code::Ctrl('h') | Code::Alt('v') => self.page_up(page),
             Code::Home => (self.cursor, self.top) = (self.selectable_from(0).unwrap_or(0), 0),
@@ -80,18 +87,32 @@ impl MenuView {
         Reaction::Continue
     }
 
+    /// Scrolls where the cursor can go no further, or back to it. Tells whether `key` did that.
+    fn drift(&mut self, key: Code, page: usize) -> bool {
+        let (is_first, is_last) =
+            (self.selectable_from(0) == Some(self.cursor), self.selectable_from(self.cursor + 1).is_none());
+        let top = match key {
+            Code::Down if is_last || self.cursor >= self.top + page => self.top + 1,
+            Code::PageDown | Code::Char('>') if is_last && self.filter.is_none() => self.top + page,
+            Code::Up if is_first || self.cursor < self.top => self.top.saturating_sub(1),
+            Code::PageUp | Code::Char('<') if is_first && self.filter.is_none() => self.top.saturating_sub(page),
+            _ => self.top,
+        };
+        let top = top.min(self.len().saturating_sub(page));
+        let moved = std::mem::replace(&mut self.top, top) != top;
+        self.adrift = moved || self.adrift && matches!(key, Code::Down | Code::PageDown) && is_last;
+        moved
+    }
+
     fn step_down(&mut self, page: usize) {
-        match self.selectable_from(self.cursor + 1) {
-            Some(next) => (self.cursor, self.top) = (next, self.top.max((next + 1).saturating_sub(page))),
-            // Rows that cannot be chosen can still be brought into view.
-            None => self.top = self.len().saturating_sub(page).min(self.cursor),
+        if let Some(next) = self.selectable_from(self.cursor + 1) {
+            (self.cursor, self.top) = (next, self.top.max((next + 1).saturating_sub(page)));
         }
     }
 
-    fn step_up(&mut self, page: usize) {
-        match self.cursor.checked_sub(1).and_then(|above| self.selectable_up_to(above)) {
-            Some(previous) => (self.cursor, self.top) = (previous, self.top.min(previous)),
-            None => self.top = (self.cursor + 1).saturating_sub(page),
+    fn step_up(&mut self) {
+        if let Some(previous) = self.cursor.checked_sub(1).and_then(|above| self.selectable_up_to(above)) {
+            (self.cursor, self.top) = (previous, self.top.min(previous));
         }
     }
 

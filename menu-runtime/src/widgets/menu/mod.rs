@@ -36,12 +36,14 @@ pub(crate) struct MenuView {
     /// The cursor and the first row in view, counted among the rows that the filter leaves.
     cursor: usize,
     top: usize,
+    /// The view was scrolled past the cursor, to read rows that cannot be chosen.
+    adrift: bool,
 }
 
 impl MenuView {
     /// A view with the cursor on `entry`, or on the nearest row that can be chosen.
     pub fn new(settings: Settings, rows: Rows, entry: usize, top: usize) -> Self {
-        let mut view = Self { settings, rows, outcome: Outcome::Chosen, filter: None, cursor: 0, top };
+        let mut view = Self { settings, rows, outcome: Outcome::Chosen, filter: None, cursor: 0, top, adrift: false };
         view.move_to_entry(entry);
         view
     }
@@ -102,7 +104,9 @@ impl MenuView {
         let page = layout.entries.height;
         let last_top = self.len().saturating_sub(page);
         self.top = self.top.min(last_top);
-        if self.cursor >= self.top + page {
+        if self.adrift {
+            return layout;
+        } else if self.cursor >= self.top + page {
             self.top = (self.top + (self.cursor - self.top) / page * page).min(last_top);
         } else if self.cursor < self.top {
             self.top = self.top.saturating_sub((self.top - self.cursor).next_multiple_of(page));

@@ -13,23 +13,35 @@ pub(crate) struct Row {
     pub selectable: bool,
     pub letter: Option<char>,
     label: Range<usize>,
+    /// For a field, where its value ends. It starts where the label ends.
+    value_end: Option<usize>,
 }
 
 #[derive(Default)]
 pub(crate) struct Rows {
     pub title: String,
     pub has_help: bool,
+    /// For a list to tick in, whether each row is ticked.
+    pub ticks: Option<Vec<bool>>,
     /// All labels in one buffer, so that a huge menu costs two allocations.
     text: String,
     rows: Vec<Row>,
     widest: usize,
+    /// Of the fields: the widest label, and the widest value.
+    field_widths: Option<(usize, usize)>,
     has_exit_line: bool,
 }
 
 impl Rows {
-    pub fn push(&mut self, entry: usize, label: &str, selectable: bool, lettered: bool) {
+    pub fn push(&mut self, entry: usize, label: &str, value: Option<&str>, selectable: bool, lettered: bool) {
         let letter = LETTERS.as_bytes().get(self.rows.len()).filter(|_| lettered).map(|&letter| letter.into());
         self.add(entry, label, selectable, letter);
+        if let (Some(value), Some(row)) = (value, self.rows.last_mut()) {
+            self.text.push_str(value);
+            row.value_end = Some(self.text.len());
+            let (labels, values) = self.field_widths.unwrap_or_default();
+            self.field_widths = Some((labels.max(text::width(label)), values.max(text::width(value))));
+        }
     }
 
     pub fn push_exit_line(&mut self, entry: usize, label: &str) {
@@ -41,7 +53,7 @@ impl Rows {
         let start = self.text.len();
         self.text.push_str(label);
         self.widest = self.widest.max(text::width(label));
-        self.rows.push(Row { entry, selectable, letter, label: start..self.text.len() });
+        self.rows.push(Row { entry, selectable, letter, label: start..self.text.len(), value_end: None });
     }
 
     pub fn len(&self) -> usize {
@@ -60,8 +72,30 @@ impl Rows {
         self.rows.iter().any(|row| row.selectable)
     }
 
+    pub fn value(&self, index: usize) -> Option<&str> {
+        let row = &self.rows[index];
+        row.value_end.map(|end| &self.text[row.label.end..end])
+    }
+
+    /// What goes before the label in a list to tick in.
+    pub fn tick_mark(&self, index: usize) -> &'static str {
+        self.ticks.as_ref().map_or("", |ticks| if ticks[index] { "[x] " } else { "[ ] " })
+    }
+
+    pub fn tick(&mut self, index: usize) {
+        if let Some(ticks) = &mut self.ticks {
+            ticks[index] ^= true;
+        }
+    }
+
+    /// How far the values are from the start of the labels.
+    pub fn value_column(&self) -> usize {
+        self.field_widths.map_or(0, |(labels, _)| labels + 2)
+    }
+
     pub fn widest(&self) -> usize {
-        self.widest
+        let fields = self.value_column() + self.field_widths.map_or(0, |(_, values)| values);
+        self.widest.max(fields) + if self.ticks.is_some() { "[x] ".len() } else { 0 }
     }
 
     /// The row of `entry`, or of the next one that shows.

@@ -1,0 +1,76 @@
+//! Reading the user's text files, and replacing ours.
+
+use std::fs::{self, File};
+use std::io::{self, BufWriter, Read, Write};
+use std::os::unix::fs::OpenOptionsExt;
+use std::path::Path;
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+/// All that `reader` has, if that is no more than `mebibytes`.
+pub(super) fn read_limited(reader: impl Read, mebibytes: u64) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    reader.take((mebibytes << 20) + 1).read_to_end(&mut bytes)?;
+    if bytes.len() as u64 > mebibytes << 20 {
+        return Err(io::Error::new(
+            io::ErrorKind::FileTooLarge,
+            format!("it is larger than the limit of {mebibytes} MiB"),
+        ));
+    }
+    Ok(bytes)
+}
+
+/// Undoes what editors do to a text: UTF-16, a byte-order mark, and CR or CRLF line ends.
+pub(super) fn normalize(mut bytes: Vec<u8>) -> Vec<u8> {
+    let unit = match bytes[..] {
+        [0xff, 0xfe, ..] | [1..0x80, 0, ..] => Some(u16::from_le_bytes as fn([u8; 2]) -> u16),
+        [0xfe, 0xff, ..] | [0, 1..0x80, ..] => Some(u16::from_be_bytes as fn([u8; 2]) -> u16),
+        _ => None,
+    };
+    if let Some(unit) = unit {
+        bytes =
+            String::from_utf16_lossy(&bytes.as_chunks().0.iter().copied().map(unit).collect::<Vec<_>>()).into_bytes();
+    }
+    if bytes.starts_with("\u{feff}".as_bytes()) {
+        bytes.drain(..3);
+    }
+    if bytes.contains(&b'\r') {
+        bytes.dedup_by(|next, previous| {
+            *previous == b'\r' && matches!(*next, b'\n') && std::mem::replace(previous, b'\n') == b'\r'
+        });
+        bytes.iter_mut().filter(|byte| **byte == b'\r').for_each(|byte| *byte = b'\n');
+    }
+    bytes
+}
+
+/// UTF-8 where `bytes` are that, and Latin-1 where they are not, so that no byte is lost.
+pub(super) fn text_of(bytes: Vec<u8>) -> String {
+    String::from_utf8(bytes).unwrap_or_else(|error| {
+        let chunks = error.as_bytes().utf8_chunks();
+        chunks.flat_map(|chunk| chunk.valid().chars().chain(chunk.invalid().iter().copied().map(char::from))).collect()
+    })
+}
+
+/// A new file in `folder` that only its owner can read, and its path.
+pub(super) fn create_private(folder: &Path) -> io::Result<(File, std::path::PathBuf)> {
+    static CREATED: AtomicUsize = AtomicUsize::new(0);
+    loop {
+        let path = folder.join(format!(".menu-{}-{}", std::process::id(), CREATED.fetch_add(1, Ordering::Relaxed)));
+        match File::options().write(true).create_new(true).mode(0o600).open(&path) {
+            Err(error) if error.kind() == io::ErrorKind::AlreadyExists => {}
+            created => return Ok((created?, path)),
+        }
+    }
+}
+
+/// Replaces the file at `path` in one step, with one that only its owner can read.
+pub(super) fn replace_private(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
+    // A link keeps pointing where it did, and a device such as /dev/null stays one.
+    let path = fs::canonicalize(path).unwrap_or(path.into());
+    if fs::metadata(&path).is_ok_and(|old| !old.is_file()) {
+        return write(&mut File::options().write(true).open(path)?);
+    }
+    let (file, draft) = create_private(path.parent().unwrap_or(Path::new("")))?;
+    let mut buffered = BufWriter::new(&file);
+    let written = write(&mut buffered).and_then(|()| buffered.flush()).and_then(|()| file.sync_data());
+    written.and_then(|()| fs::rename(&draft, path)).inspect_err(|_| _ = fs::remove_file(&draft))
+}

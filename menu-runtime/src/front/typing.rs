@@ -1,0 +1,120 @@
+//! Running the editing core on the terminal, for the editor and for prompts.
+
+use crate::Error;
+use crate::terminal::{Code, Grid, Key};
+use crate::ui::{self, Claim};
+use crate::widgets::editor::{LineView, Signal};
+use crate::widgets::{Reaction, Stage, Widget, Window};
+
+/// Why typing paused.
+pub(super) enum Pause {
+    Signal(Signal),
+    Escaped,
+    /// One key was handled.
+    Key,
+}
+
+/// How keys are treated before the keymap sees them.
+#[derive(Clone, Copy)]
+pub(super) struct Rules<'a> {
+    pub escape_ends: bool,
+    pub pauses_at_each_key: bool,
+    /// The keys that end a listing and do nothing else.
+    pub quit_listing: &'a [Vec<u8>],
+    /// Brings computed prompts up to date.
+    pub refresh: &'a dyn Fn(&mut LineView),
+}
+
+struct Typist<'a> {
+    view: &'a mut LineView,
+    rules: Rules<'a>,
+    pause: Pause,
+}
+
+/// Handles queued keys and then the user's, until something needs the caller.
+pub(super) fn next_pause(view: &mut LineView, rules: Rules) -> Result<Pause, Error> {
+    if let Some(signal) = view.engine.advance() {
+        return Ok(Pause::Signal(signal));
+    }
+    (rules.refresh)(view);
+    ui::with(|session| session.backend.set_bracketed_paste(true));
+    let mut typist = Typist { view, rules, pause: Pause::Key };
+    ui::run(&mut typist).map(|()| typist.pause)
+}
+
+pub(super) fn bell() {
+    ui::with(|session| session.backend.bell());
+}
+
+/// Starts from a clean screen, where an inline line goes to the top.
+pub(super) fn clear_screen(claim: &Claim) {
+    ui::with(|session| {
+        session.backend.repaint();
+        if claim.inline {
+            session.backend.control("\x1b[H\x1b[J");
+        }
+    });
+}
+
+/// Leaves the finished line on the terminal, if it was typed inline.
+pub(super) fn leave_line(view: &mut LineView, claim: &Claim) -> Result<(), Error> {
+    if !claim.inline {
+        return Ok(());
+    }
+    view.settle();
+    let look = ui::look();
+    ui::with(|session| {
+        let size = session.backend.size();
+        if view.fits_one_row(session.stage(size, &look)) {
+            session.draw(Some(view))?;
+            return session.backend.end_inline(true);
+        }
+        // Printed whole, a long line wraps as the terminal likes, and can be copied as one.
+        let help = view.help.lines().map(|line| format!("{line}\n")).collect::<String>();
+        session.print_line(
+            &[help.as_str(), &view.prompt.visible(), if view.hidden { "" } else { view.engine.buffer.text() }].concat(),
+        )
+    })
+}
+
+impl Window for Typist<'_> {
+    fn draw(&mut self, grid: &mut Grid, stage: Stage) {
+        self.view.draw(grid, stage);
+    }
+
+    fn inline_rows(&mut self, stage: Stage) -> usize {
+        self.view.inline_rows(stage)
+    }
+}
+
+impl Widget for Typist<'_> {
+    fn claims(&self, key: &Key) -> bool {
+        let is_paging = self.view.listing.as_ref().is_some_and(|listing| listing.has_more());
+        match key.code {
+            Code::Ctrl('c') if is_paging => self.rules.quit_listing.contains(&key.bytes),
+            Code::Ctrl('c' | 'z') => self.view.engine.is_quoting(),
+            code => matches!(code, Code::Unknown | Code::Ctrl('l')),
+        }
+    }
+
+    fn key(&mut self, key: &Key, stage: Stage) -> Reaction {
+        let quits = key.code == Code::Escape || self.rules.quit_listing.contains(&key.bytes);
+        if self.view.page_listing(key.code, quits, stage) {
+            return Reaction::Continue;
+        }
+        if key.code == Code::Escape && self.rules.escape_ends && !self.view.engine.is_mid_command() {
+            self.pause = Pause::Escaped;
+            return Reaction::Done;
+        }
+        self.view.engine.press(key.clone());
+        match self.view.engine.advance() {
+            Some(signal) => self.pause = Pause::Signal(signal),
+            None if self.rules.pauses_at_each_key => {}
+            None => {
+                (self.rules.refresh)(self.view);
+                return Reaction::Continue;
+            }
+        }
+        Reaction::Done
+    }
+}
