@@ -98,8 +98,8 @@ fn check_names(names: &str, span: Span, has_choices: bool, sources: &Sources, di
                 error.with_help(format!("there are {}", VALIDATIONS.join(", "))).with_suggestion(name, VALIDATIONS),
             );
         } else if matches!(name, "fromchoices" | "match_one") && !has_choices {
-            let error = Diagnostic::error(place, format!("`{name}` has no choices to compare with"));
-            diagnostics.push(error.with_help("add `complete { ... }` to the option"));
+            let warning = Diagnostic::warning(place, format!("`{name}` has no choices to compare with"));
+            diagnostics.push(warning.with_help("add `complete { ... }` to the option"));
         }
     }
 }

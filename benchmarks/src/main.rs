@@ -3,6 +3,7 @@
 //! `cargo run --release -p benchmarks [GROUP...]`
 
 mod compiler;
+mod editor;
 mod menus;
 mod scratch;
 
@@ -11,16 +12,22 @@ use std::time::{Duration, Instant};
 type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
 type Group = (&'static str, fn() -> Outcome);
 
-const GROUPS: [Group; 4] =
-    [("bytes", menus::bytes), ("keys", menus::time_per_key), ("size", menus::size), ("compiler", compiler::run)];
+const GROUPS: [Group; 5] = [
+    ("bytes", menus::bytes),
+    ("keys", menus::time_per_key),
+    ("size", menus::size),
+    ("compiler", compiler::run),
+    ("editor", editor::run),
+];
 
 fn main() -> Outcome {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     // The benchmark starts itself as the program under measurement.
-    if let [role, count] = &arguments[..]
-        && role == "--menu"
-    {
-        return menus::host(count.parse()?);
+    match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
+        ["menu", entries] => return menus::host(entries.parse()?),
+        ["paste"] => return editor::paste_host(),
+        ["load", path] => return editor::load_host(path),
+        _ => {}
     }
     if let Some(unknown) = arguments.iter().find(|name| GROUPS.iter().all(|(known, _)| known != name)) {
         return Err(format!("no group `{unknown}`; there are {:?}", GROUPS.map(|(name, _)| name)).into());

@@ -32,7 +32,7 @@ pub fn host(entries: usize) -> Outcome {
 
 fn ours(entries: usize) -> Outcome<Command> {
     let mut command = pty::command(std::env::current_exe()?);
-    command.args(["--menu", &entries.to_string()]);
+    command.args(["menu", &entries.to_string()]);
     Ok(command)
 }
 

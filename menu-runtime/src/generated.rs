@@ -85,7 +85,6 @@ pub fn choices<T>(choices: impl IntoIterator<Item: Choice<T>>) -> Result<Vec<T>,
 }
 
 /// What a `from` block may iterate over, for a field of type `T`.
-#[diagnostic::on_unimplemented(message = "`from` gives `{Self}`, but the field holds `{T}`")]
 pub trait Choice<T> {
     /// It, as the field holds it.
     fn into_value(self) -> T;

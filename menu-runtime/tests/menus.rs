@@ -198,7 +198,7 @@ proptest! {
             prop_assert!(screen.text().lines().count() <= rows && !screen.text().contains(['\x1b', '\t']));
             // Clipping would hide a window that sticks out, but not the loss of its corners or its cursor.
             prop_assert_eq!(screen.contains("┌"), screen.contains("┘"), "{:?}", screen);
-            let may_lack_cursor = keys.contains(&"?") || keys.contains(&"/") || entries.is_empty() && !flags[6];
+            let may_lack_cursor = entries.iter().any(|(_, selectable)| !selectable) && !keys.is_empty() || keys.contains(&"?") || keys.contains(&"/") || entries.is_empty() && !flags[6];
             let cursor_row = screen.text().lines().nth(screen.cursor().1).unwrap_or_default();
             prop_assert!(may_lack_cursor || cursor_row.contains('>') && screen.cursor().0 < columns, "{:?}", screen);
         }

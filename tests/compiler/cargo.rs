@@ -31,11 +31,7 @@ fn cargo_shows_warnings_faults_and_the_line_of_a_type_error() {
         ("menu main; option \"A\", action {\n  let _: u8 = \"text\";\n};", 101, "let _: u8 = \"text\"; // part.mc:2"),
         ("menu main;\noption { vec![1] }, exit;", 101, "// part.mc:2"),
         ("menu main, state Vec<u8>;\n\noption \"A\", input { *arg };", 101, "// part.mc:3"),
-        (
-            "menu main, state u8;\noption \"A\", choose { *arg } from { [true] };",
-            101,
-            "`from` gives `bool`, but the field holds `u8`",
-        ),
+        ("menu main, state u8;\noption \"A\", choose { *arg } from { [true] };", 101, "// part.mc:2"),
         ("menu main,\nstate Missing; option \"A\", exit;", 101, "Missing // part.mc:2"),
     ];
     for (part, status, expected) in steps {

@@ -74,6 +74,14 @@ fn preview_walks_the_menus_and_says_what_would_run() {
 }
 
 #[test]
+fn preview_has_working_fields() {
+    let folder = Folder::with(include_str!("../programs/menus/form.mc"));
+    let mut terminal = pty::Terminal::start(pty::command(MENUC).arg("preview").arg(folder.path("in.mc")));
+    terminal.shows("Host name").send("\r\r").shows("Blank input").send("WEB\r").shows("Host name      web");
+    terminal.send("b\r").shows("Yes").send("e\r").shows("1 of { zones()? }");
+}
+
+#[test]
 fn completions_and_the_manual_page_cover_the_subcommands() {
     for arguments in ["completions bash", "man"] {
         assert!(Folder::with("").menuc(arguments).stdout.replace('\\', "").contains("--deny-warnings"));

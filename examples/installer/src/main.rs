@@ -7,6 +7,7 @@ use std::fmt;
 #[derive(Default)]
 struct Plan {
     disk: Option<disks::Disk>,
+    hostname: String,
     dhcp: bool,
     confirmed: bool,
 }
@@ -19,6 +20,7 @@ impl Plan {
 
 impl fmt::Display for Plan {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        writeln!(f, "Host:    {}", self.hostname)?;
         writeln!(f, "Disk:    {}\nNetwork: {}", self.disk_name(), if self.dhcp { "DHCP" } else { "none" })
     }
 }
@@ -43,6 +45,7 @@ fn nothing_is_confirmed_until_the_last_question_gets_a_yes() {
     menu_runtime::testing::Script::new()
         .choose("Network")
         .choose("Ask a DHCP server")
+        .choose("Back")
         .choose("Install")
         .press("<Enter>")
         .choose("Install")

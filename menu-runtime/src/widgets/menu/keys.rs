@@ -7,7 +7,9 @@ use crate::widgets::{Reaction, Stage, Widget};
 impl Widget for MenuView {
     fn key(&mut self, key: &Key, stage: Stage) -> Reaction {
         let page = self.settle(stage).entries.height;
-        if self.drift(key.code, page) {
+        // Enter must not choose what is out of sight, so it first brings that back.
+        let is_hidden = !(self.top..self.top + page).contains(&self.cursor);
+        if self.drift(key.code, page) || is_hidden && key.code == Code::Enter {
             return Reaction::Continue;
         }
         if let (Code::Char(' '), Some(index), true) = (key.code, self.shown(self.cursor), self.rows.ticks.is_some()) {
