@@ -8,6 +8,7 @@
 //! | Text behind the menus | [`message`], [`message_add`], [`message_table`] |
 //! | Dialogs | [`notice`], [`Question`], [`show_text`], [`Progress`], [`CommandWindow`] |
 //! | Typed answers | [`Prompt`], [`Input`] and the other fields of [`Entry`], [`edit`] |
+//! | Long lists | [`Picker`] |
 //! | The terminal | [`hold_screen`], [`endwin`] |
 //! | Colours and language | [`set_theme`], [`set_phrases`] |
 //! | Tests | [`testing`] |
@@ -17,6 +18,8 @@ compile_error!("menu-runtime needs a Unix system");
 
 // Each layer uses only those before it: text, terminal, widgets, ui, front.
 mod error;
+#[doc(hidden)]
+pub mod filter;
 mod front;
 #[doc(hidden)]
 pub mod generated;
@@ -28,12 +31,14 @@ mod widgets;
 pub use error::{ActionError, ActionResult, Error};
 pub use front::dialogs::{CommandOutput, CommandWindow, Meter, Progress, Question, notice, show_text};
 pub use front::menu::{Entry, Input, Menu, MenuRef, MenuTarget, StaticMenu, free_menu, new_menu, process_menu};
+pub use front::picker::{OnTimeout, Picker};
 pub use front::prompt::{Prompt, PromptKey, UnknownValidation, Validation};
 pub use front::screen::{
     ScreenGuard, endwin, hold_screen, message, message_add, message_table, set_phrases, set_theme,
 };
 pub use front::{edit, testing};
 pub use terminal::Color;
+pub use widgets::picker::{Layout, Search};
 pub use widgets::{Phrase, Phrases, Theme};
 
 /// Takes in the module that `menuc::build` made from `NAME.mc`, as in `include_menus!("menus")`.

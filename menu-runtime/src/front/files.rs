@@ -6,6 +6,11 @@ use std::os::unix::fs::OpenOptionsExt;
 use std::path::Path;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
+/// The text of a file that a person wrote, of at most `mebibytes`.
+pub fn read_text(path: &Path, mebibytes: u64) -> io::Result<String> {
+    Ok(text_of(normalize(read_limited(File::open(path)?, mebibytes)?)))
+}
+
 /// All that `reader` has, if that is no more than `mebibytes`.
 pub(super) fn read_limited(reader: impl Read, mebibytes: u64) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();

@@ -2,8 +2,9 @@
 
 pub(crate) mod dialogs;
 pub mod edit;
-mod files;
+pub(crate) mod files;
 pub(crate) mod menu;
+pub(crate) mod picker;
 pub(crate) mod prompt;
 pub(crate) mod screen;
 mod source;

@@ -70,6 +70,11 @@ pub(crate) trait Backend {
         false
     }
 
+    /// Takes the terminal, and tells how many bytes came while it was still in its normal modes.
+    fn typed_ahead(&mut self) -> Result<usize, Error> {
+        Ok(0)
+    }
+
     /// Drops what was typed ahead.
     fn discard_input(&mut self) -> Result<(), Error>;
 

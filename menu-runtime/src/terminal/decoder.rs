@@ -72,6 +72,10 @@ impl Decoder {
         self.keys.len()
     }
 
+    pub fn waiting_bytes(&self) -> usize {
+        self.keys.iter().map(|key| key.bytes.len()).sum()
+    }
+
     pub fn has_key(&self) -> bool {
         self.keys.iter().any(|key| !key.is_noise())
     }

@@ -34,8 +34,9 @@ impl Device {
         Self { input: terminal.clone(), output: terminal }
     }
 
-    pub fn standard_streams() -> io::Result<Self> {
-        Ok(Self { input: duplicate(stdio::stdin())?.into(), output: duplicate(stdio::stdout())?.into() })
+    pub fn standard_streams(spares_stdout: bool) -> io::Result<Self> {
+        let output = if spares_stdout { stdio::stderr() } else { stdio::stdout() };
+        Ok(Self { input: duplicate(stdio::stdin())?.into(), output: duplicate(output)?.into() })
     }
 
     /// One byte, so that whatever follows is left for a child process.

@@ -22,6 +22,5 @@ pub(crate) use device::wait_readable;
 pub(crate) use grid::{Grid, Rect, Size};
 pub(crate) use key::{Code, Key};
 pub(crate) use signals::forward_signals_to;
-pub use style::Color;
-pub(crate) use style::Style;
+pub use style::{Color, Style};
 pub(crate) use tty::Tty;

@@ -49,23 +49,36 @@ impl Color {
     }
 }
 
+/// Colours and attributes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Style {
+pub struct Style {
+    /// Of the text.
     pub foreground: Color,
+    /// Behind it.
     pub background: Color,
     /// Bit n stands for the attribute that `ESC [ n m` turns on.
     pub attributes: u16,
 }
 
 impl Style {
-    pub const REVERSE: u16 = 1 << 7;
-    pub const PLAIN: Self = Self::colored(Color::Default, Color::Default);
+    pub(crate) const REVERSE: u16 = 1 << 7;
+    pub(crate) const PLAIN: Self = Self::colored(Color::Default, Color::Default);
 
-    pub const fn colored(foreground: Color, background: Color) -> Self {
+    pub(crate) const fn colored(foreground: Color, background: Color) -> Self {
         Self { foreground, background, attributes: 0 }
     }
 
-    pub fn reversed(self) -> Self {
+    /// With the attributes of both, and the colours that `top` has.
+    pub(crate) fn overlaid(self, top: Self) -> Self {
+        let pick = |top, under| if top == Color::Default { under } else { top };
+        Self {
+            foreground: pick(top.foreground, self.foreground),
+            background: pick(top.background, self.background),
+            attributes: self.attributes | top.attributes,
+        }
+    }
+
+    pub(crate) fn reversed(self) -> Self {
         Self { attributes: self.attributes | Self::REVERSE, ..self }
     }
 }

@@ -56,6 +56,8 @@ pub(crate) struct Tty {
     /// The modes to return to. Pipes have none.
     normal_modes: Option<Termios>,
     on_pipes: bool,
+    /// On pipes it writes to standard error.
+    spares_stdout: bool,
     mid_line: bool,
     wants_paste: bool,
     reading: bool,
@@ -73,6 +75,10 @@ fn number(name: &str) -> Option<usize> {
 impl Tty {
     pub fn on(terminal: File) -> Self {
         Self { chosen: Some(terminal.into()), ..Self::default() }
+    }
+
+    pub fn sparing_stdout() -> Self {
+        Self { spares_stdout: true, ..Self::default() }
     }
 
     fn device(&self) -> Result<&Device, Error> {
@@ -201,7 +207,7 @@ impl Backend for Tty {
         // Once answers have come from a pipe, its end is a hang-up and no reason to change over.
         self.on_pipes =
             self.chosen.is_none() && line_mode_requested() && (self.on_pipes || terminal.is_err() || input_is_piped());
-        let device = if self.on_pipes { Device::standard_streams() } else { terminal };
+        let device = if self.on_pipes { Device::standard_streams(self.spares_stdout) } else { terminal };
         self.claim = Some((device.map_err(Error::NoTerminal)?, Watch::start().map_err(Error::NoTerminal)?));
         Ok(self.abilities)
     }
@@ -300,6 +306,11 @@ impl Backend for Tty {
         self.decoder.has_key()
             || self.waiting > tail
             || restore::is_armed() && self.device().is_ok_and(|device| device.waiting_bytes() > tail)
+    }
+
+    fn typed_ahead(&mut self) -> Result<usize, Error> {
+        self.take()?;
+        Ok(self.device()?.waiting_bytes() as usize + self.decoder.waiting_bytes())
     }
 
     fn discard_input(&mut self) -> Result<(), Error> {

@@ -33,8 +33,19 @@ fn is_control(character: char) -> bool {
     character.is_control() || matches!(character, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
 }
 
-fn is_plain(byte: &u8) -> bool {
-    matches!(byte, b' '..=b'~')
+/// Whether each byte is one cell.
+#[inline]
+pub(crate) fn is_plain(text: &str) -> bool {
+    text.bytes().all(|byte| matches!(byte, b' '..=b'~'))
+}
+
+/// The width of the commonest letters, which never join their neighbours into one grapheme.
+fn lone_width(letter: char) -> Option<usize> {
+    match letter {
+        ' '..='~' | '\u{c0}'..='\u{24f}' | '\u{391}'..='\u{481}' => Some(1),
+        '\u{3041}'..='\u{3096}' | '\u{30a1}'..='\u{30fa}' | '\u{4e00}'..='\u{9fff}' => Some(2),
+        _ => None,
+    }
 }
 
 fn spell(control: char, column: usize) -> Cow<'static, str> {
@@ -70,10 +81,11 @@ pub(crate) fn glyphs(text: &str) -> impl Iterator<Item = Glyph<'_>> {
 
 /// How many cells `text` takes on one row.
 pub(crate) fn width(text: &str) -> usize {
-    if text.as_bytes().iter().all(is_plain) {
+    if is_plain(text) {
         return text.len();
     }
-    glyphs(text).map(|glyph| glyph.width).sum()
+    let quick: Option<usize> = text.chars().map(lone_width).sum();
+    quick.unwrap_or_else(|| glyphs(text).map(|glyph| glyph.width).sum())
 }
 
 /// Where the last grapheme of `text` starts.

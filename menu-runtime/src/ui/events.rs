@@ -15,7 +15,7 @@ pub(crate) fn run(widget: &mut dyn Widget) -> Result<(), Error> {
     reading(|| {
         let look = look();
         let mut size = with(|session| session.backend.size());
-        let mut drawn = Instant::now();
+        let (mut drawn, mut waiting_since) = (Instant::now(), Instant::now());
         loop {
             let stage = with(|session| session.stage(size, &look));
             let busy = with(|session| session.backend.has_input()) && drawn.elapsed() < LONGEST_UNDRAWN;
@@ -23,7 +23,8 @@ pub(crate) fn run(widget: &mut dyn Widget) -> Result<(), Error> {
                 with(|session| session.draw(Some(widget)))?;
                 drawn = Instant::now();
             }
-            let timeout = busy.then_some(Duration::ZERO);
+            let left = widget.patience().map(|patience| patience.saturating_sub(waiting_since.elapsed()));
+            let timeout = if busy { Some(Duration::ZERO) } else { left };
             let event = match with(|session| {
                 session.backend.next_event(timeout, &mut |label| widget.point_at(label, stage))
             })? {
@@ -31,8 +32,18 @@ pub(crate) fn run(widget: &mut dyn Widget) -> Result<(), Error> {
                 event => event,
             };
             let reaction = match event {
-                Event::Key(key) => widget.key(&key, stage),
-                Event::Timeout => Reaction::Continue,
+                Event::Key(key) => {
+                    let reaction = widget.key(&key, stage);
+                    waiting_since = Instant::now();
+                    reaction
+                }
+                Event::Timeout if busy => Reaction::Continue,
+                Event::Timeout => {
+                    // Counted on, and not read off the clock, so that a countdown does not drift.
+                    waiting_since =
+                        waiting_since.checked_add(widget.patience().unwrap_or_default()).unwrap_or(waiting_since);
+                    widget.waited()
+                }
                 Event::Refresh => {
                     size = with(|session| session.backend.size());
                     if size == stage.size { Reaction::Continue } else { widget.resized() }

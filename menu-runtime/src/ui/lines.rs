@@ -3,6 +3,8 @@
 //! Lines are put together here and not by the kernel, so that every spelling of Enter counts once
 //! and a stray arrow key leaves nothing in the answer.
 
+use std::time::Duration;
+
 use super::events::{intercept, reading};
 use super::{Session, with};
 use crate::terminal::{Code, Event, Surface};
@@ -47,6 +49,13 @@ pub(crate) struct LineQuestion<'a> {
     pub answer_for: &'a dyn Fn(&str) -> Option<String>,
 }
 
+pub(crate) enum Reply {
+    Line(String),
+    Declined,
+    /// No key came in time.
+    Silence,
+}
+
 /// Asks for one line, where the end of the input is a hang-up.
 pub(crate) fn read_line(prompt: &str, answer_for: &dyn Fn(&str) -> Option<String>) -> Result<String, Error> {
     let question =
@@ -56,12 +65,17 @@ pub(crate) fn read_line(prompt: &str, answer_for: &dyn Fn(&str) -> Option<String
 
 impl LineQuestion<'_> {
     pub fn ask(&self) -> Result<Option<String>, Error> {
+        Ok(if let Reply::Line(line) = self.ask_within(None)? { Some(line) } else { None })
+    }
+
+    /// Asks, and waits at most `patience` for each key.
+    pub fn ask_within(&self, patience: Option<Duration>) -> Result<Reply, Error> {
         reading(|| {
             self.print_prompt()?;
             let echoes = with(|session| session.backend.needs_echo());
-            let answer = self.collect(&|text| if echoes && !self.hidden { print(text) } else { Ok(()) });
+            let answer = self.collect(patience, &|text| if echoes && !self.hidden { print(text) } else { Ok(()) });
             // Whatever comes next, an error's report too, starts on a line of its own.
-            let ended = if echoes || !matches!(answer, Ok(Some(_))) { print("\n") } else { Ok(()) };
+            let ended = if echoes || !matches!(answer, Ok(Reply::Line(_))) { print("\n") } else { Ok(()) };
             with(|session| session.backend.answered());
             answer.and_then(|answer| ended.map(|()| answer))
         })
@@ -71,7 +85,7 @@ impl LineQuestion<'_> {
         print(&self.prompt.split('\n').map(text::printable).collect::<Vec<_>>().join("\n"))
     }
 
-    fn collect(&self, echo: &dyn Fn(&str) -> Result<(), Error>) -> Result<Option<String>, Error> {
+    fn collect(&self, patience: Option<Duration>, echo: &dyn Fn(&str) -> Result<(), Error>) -> Result<Reply, Error> {
         let mut line = String::new();
         loop {
             let mut pointed = None;
@@ -79,12 +93,16 @@ impl LineQuestion<'_> {
                 pointed = (self.answer_for)(label);
                 pointed.is_some()
             };
-            let event = with(|session| session.backend.next_event(None, &mut point))?;
+            let event = with(|session| session.backend.next_event(patience, &mut point))?;
             if let Some(answer) = pointed {
                 echo(&text::printable(&answer))?;
                 line = answer;
             }
-            let Event::Key(key) = event else { continue };
+            let key = match event {
+                Event::Key(key) => key,
+                Event::Refresh => continue,
+                Event::Timeout => return Ok(Reply::Silence),
+            };
             let hides_prompt = matches!(key.code, Code::Ctrl('z' | 'l'));
             let Event::Key(key) = intercept(key)? else {
                 if hides_prompt {
@@ -93,9 +111,9 @@ impl LineQuestion<'_> {
                 continue;
             };
             let keep = match key.code {
-                Code::Enter => return Ok(Some(line)),
+                Code::Enter => return Ok(Reply::Line(line)),
                 Code::Ctrl('d') if !line.is_empty() => continue,
-                code if code == self.declined_by => return Ok(None),
+                code if code == self.declined_by => return Ok(Reply::Declined),
                 Code::Ctrl('d') => return Err(Error::Disconnected),
                 Code::Char(_) | Code::Tab if line.len() < LONGEST_ANSWER => {
                     let typed = String::from_utf8_lossy(&key.bytes);

@@ -11,7 +11,7 @@ use std::marker::PhantomData;
 use std::rc::Rc;
 
 pub(crate) use events::run;
-pub(crate) use lines::{LineQuestion, print_line, read_line};
+pub(crate) use lines::{LineQuestion, Reply, print_line, read_line};
 pub(crate) use session::Session;
 
 use crate::Error;

@@ -118,7 +118,8 @@ impl Session {
     }
 
     pub fn stage<'a>(&mut self, size: Size, look: &'a Look) -> Stage<'a> {
-        Stage { size, message_rows: self.message.rows(size).len(), inline: self.surface == Surface::Inline, look }
+        let (message_rows, inline) = (self.message.rows(size).len(), self.surface == Surface::Inline);
+        Stage { size, message_rows, inline, abilities: self.abilities, look }
     }
 
     /// Shows the message, the parked windows, and `top` over them.

@@ -9,13 +9,16 @@ pub(crate) mod message;
 mod pager;
 mod panel;
 mod phrases;
+pub(crate) mod picker;
 pub(crate) mod progress;
 mod theme;
 
 pub use phrases::{Phrase, Phrases};
 pub use theme::Theme;
 
-use crate::terminal::{Grid, Key, Size};
+use std::time::Duration;
+
+use crate::terminal::{Abilities, Grid, Key, Size};
 
 /// The colours and built-in texts that the application chose.
 #[derive(Clone, Default)]
@@ -32,6 +35,7 @@ pub(crate) struct Stage<'a> {
     pub message_rows: usize,
     /// The widget has only the rows that it asks for, from where the cursor was.
     pub inline: bool,
+    pub abilities: Abilities,
     pub look: &'a Look,
 }
 
@@ -69,6 +73,16 @@ pub(crate) trait Widget: Window {
     }
 
     fn resized(&mut self) -> Reaction {
+        Reaction::Continue
+    }
+
+    /// How long it waits for a key, from the last one or from the last call of `waited`.
+    fn patience(&self) -> Option<Duration> {
+        None
+    }
+
+    /// That time has passed.
+    fn waited(&mut self) -> Reaction {
         Reaction::Continue
     }
 

@@ -72,6 +72,21 @@ phrases! {
     NonZero = "ERROR: Value must be a non-zero value!",
     /// The validation `positive` failed.
     Positive = "ERROR: Value must be a positive value!",
+    /// A picker's help.
+    PickerHelp = "Move: arrows, h j k l, PgUp, PgDn, Home, End   Pick: Enter   Quit: q\n\
+        Search: /, or ~ fuzzy, ^ prefix, ' substring   Next: n, N   Clear: Esc",
+    /// More of it, where several items can be picked.
+    PickerTagHelp = "Tag: t, Ins, Del   Tag or untag all matches: T, U",
+    /// More of it, where items are numbered.
+    PickerNumberHelp = "Go to an item: its number",
+    /// The seconds until a picker acts as Enter would.
+    TimeoutPicks = "[{}s before selecting the current highlighted word]",
+    /// The seconds until a picker gives up.
+    TimeoutQuits = "[{}s before quitting without selecting anything]",
+    /// Line mode's hint under a picker.
+    LinePickerHint = "/text: search, q: quit",
+    /// Line mode's hint under a picker of several items.
+    LineTagHint = "Numbers tag, an empty line accepts",
     /// Line mode's hint above the choices of a `choose many` field.
     LineTickHint = "Letters or numbers tick, an empty line accepts",
     /// Line mode's prompt under a menu.

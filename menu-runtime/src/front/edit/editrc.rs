@@ -1,12 +1,11 @@
 //! The commands of editrc.
 
-use std::fs::File;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::{env, error, fmt};
 
 use super::{Editor, Mode, Tokenizer, notation};
-use crate::front::files::{normalize, read_limited, text_of};
+use crate::front::files::read_text;
 use crate::terminal::Abilities;
 use crate::widgets::editor::{Binding, COMMANDS, Command, Pattern};
 use crate::{Error, text};
@@ -48,8 +47,7 @@ impl Editor<'_> {
     /// Reads an editrc file. Bad lines are reported on standard error and returned; the rest still apply.
     pub fn source(&mut self, path: impl AsRef<Path>) -> Result<Vec<EditrcError>, Error> {
         let path = path.as_ref();
-        let bytes = File::open(path).and_then(|file| read_limited(file, MOST_MIB));
-        let content = text_of(normalize(bytes.map_err(|error| Error::io(path.display(), error))?));
+        let content = read_text(path, MOST_MIB).map_err(|error| Error::io(path.display(), error))?;
         let mut problems = Vec::new();
         for (index, line) in content.lines().enumerate() {
             if let Err(problem) = self.execute(line) {

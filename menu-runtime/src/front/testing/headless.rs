@@ -20,6 +20,8 @@ pub(super) struct State {
     /// What was printed, in line mode or above an inline frame.
     printed: String,
     hung_up: bool,
+    /// Time that the script has let pass since the last key, and no timeout has used up.
+    silence: Duration,
     screens: Vec<Screen>,
     captions: Vec<String>,
     bells: usize,
@@ -34,6 +36,7 @@ impl Step {
             Self::Type(_) => "type text".into(),
             Self::Expect(text) => format!("expect {text:?}"),
             Self::Resize(size) => format!("resize to {}x{}", size.columns, size.rows),
+            Self::Wait(time) => format!("wait {time:?}"),
             Self::Interrupt => "interrupt".into(),
             Self::HangUp => "hang up".into(),
         }
@@ -52,6 +55,7 @@ impl State {
             surface,
             printed,
             hung_up: false,
+            silence: Duration::ZERO,
             screens,
             captions,
             bells: 0,
@@ -103,7 +107,7 @@ impl State {
         }
         match step {
             Step::Choose(label) if pointer(&label) => self.press(b"\r"),
-            Step::Tick(label) if pointer(&label) => self.press(if self.script.line_mode { b"\r" } else { b" " }),
+            Step::Tick(label) if pointer(&label) => self.press(if self.script.line_mode { b"\r" } else { b"\0" }),
             Step::Choose(label) | Step::Tick(label) => {
                 self.fail(&format!("step {}: there is no choice labelled {label:?}", self.steps_taken))
             }
@@ -115,6 +119,7 @@ impl State {
                 self.script.size = size;
                 return Ok(Some(Event::Refresh));
             }
+            Step::Wait(time) => self.silence = self.silence.saturating_add(time),
             Step::Interrupt => return Err(Error::Interrupted),
             Step::HangUp => self.hung_up = true,
         }
@@ -179,11 +184,16 @@ impl Backend for Headless {
         Ok(())
     }
 
-    fn next_event(&mut self, _: Option<Duration>, pointer: Pointer) -> Result<Event, Error> {
+    fn next_event(&mut self, timeout: Option<Duration>, pointer: Pointer) -> Result<Event, Error> {
         let mut state = self.0.borrow_mut();
         while !state.hung_up {
             if let Some(key) = state.decoder.next_key() {
+                state.silence = Duration::ZERO;
                 return Ok(Event::Key(key));
+            }
+            if let Some(left) = timeout.and_then(|timeout| state.silence.checked_sub(timeout)) {
+                state.silence = left;
+                return Ok(Event::Timeout);
             }
             if let Some(event) = state.take_step(pointer)? {
                 return Ok(event);

@@ -28,6 +28,7 @@ mod record;
 use std::cell::RefCell;
 use std::collections::VecDeque;
 use std::rc::Rc;
+use std::time::Duration;
 
 use self::headless::{Headless, State};
 pub use self::record::{Run, Screen};
@@ -44,6 +45,7 @@ enum Step {
     Type(Typed),
     Expect(String),
     Resize(Size),
+    Wait(Duration),
     Interrupt,
     HangUp,
 }
@@ -93,7 +95,7 @@ impl Script {
         self.then(Step::Choose(label.into()))
     }
 
-    /// Ticks or unticks the choice with this label, in a `choose many` field. Enter then accepts.
+    /// Ticks or unticks the choice with this label, in a `choose many` field or a picker. Enter then accepts.
     pub fn tick(self, label: impl Into<String>) -> Self {
         self.then(Step::Tick(label.into()))
     }
@@ -127,6 +129,11 @@ impl Script {
     /// Changes the size of the screen.
     pub fn resize(self, columns: usize, rows: usize) -> Self {
         self.then(Step::Resize(Size::bounded(columns, rows)))
+    }
+
+    /// Lets `time` pass for the timeouts of a [`Picker`](crate::Picker). The test does not sleep.
+    pub fn wait(self, time: Duration) -> Self {
+        self.then(Step::Wait(time))
     }
 
     /// Presses Ctrl-C without waiting, so that the next call into the runtime meets it.

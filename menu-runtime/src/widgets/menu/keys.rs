@@ -12,7 +12,9 @@ impl Widget for MenuView {
         if self.drift(key.code, page) || is_hidden && key.code == Code::Enter {
             return Reaction::Continue;
         }
-        if let (Code::Char(' '), Some(index), true) = (key.code, self.shown(self.cursor), self.rows.ticks.is_some()) {
+        if let (Code::Char(' ') | Code::Ctrl('@'), Some(index), true) =
+            (key.code, self.shown(self.cursor), self.rows.ticks.is_some())
+        {
             self.rows.tick(index);
             return Reaction::Continue;
         }

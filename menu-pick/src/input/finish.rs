@@ -1,0 +1,111 @@
+//! What a word becomes once its place is known: selectable or not, styled, numbered, substituted and spelt.
+
+use std::borrow::Cow;
+
+use menu_runtime::filter::Traits;
+
+use super::numbering::Counter;
+use super::selectors::{Selection, Verdict};
+use super::{Limit, List, Rules, Sink, Substitution, push, substitution};
+use crate::Fault;
+use crate::pattern::any_matches;
+
+pub struct Finisher<'a> {
+    rules: &'a Rules,
+    pub rows: Selection<'a>,
+    pub columns: Selection<'a>,
+    counter: Counter<'a>,
+    /// No option looks at words, so plain ones pass as they are.
+    is_idle: bool,
+    /// Counted from 1.
+    row: usize,
+    column: usize,
+    seen: usize,
+    bytes: usize,
+    list: List,
+}
+
+impl<'a> Finisher<'a> {
+    pub fn new(rules: &'a Rules) -> Self {
+        let substitutions = rules.for_all.len() + rules.for_included.len() + rules.for_excluded.len();
+        let patterns = rules.include.len() + rules.exclude.len() + rules.levels.len();
+        let selects = !rules.rows.is_empty() || !rules.columns.is_empty();
+        Self {
+            rules,
+            rows: Selection::new(&rules.rows),
+            columns: Selection::new(&rules.columns),
+            counter: Counter::new(&rules.numbering),
+            is_idle: substitutions + patterns == 0 && !selects && !rules.numbering.is_on(),
+            row: 1,
+            column: 0,
+            seen: 0,
+            bytes: 0,
+            list: List::default(),
+        }
+    }
+
+    pub fn into_list(self) -> List {
+        List { digits: self.counter.digits(self.seen), ..self.list }
+    }
+
+    fn is_selectable(&self, word: &str) -> bool {
+        let by_pattern = match &self.rules.include[..] {
+            _ if any_matches(&self.rules.exclude, word) => Verdict::Excluded,
+            [] => Verdict::Unmentioned,
+            include if any_matches(include, word) => Verdict::Included,
+            _ => Verdict::LeftOut,
+        };
+        let verdict = by_pattern.max(self.rows.verdict(self.row)).max(self.columns.verdict(self.column));
+        matches!(verdict, Verdict::Unmentioned | Verdict::Included)
+    }
+
+    /// As in smenu, any `-S` takes the place of `-I` and `-E`.
+    fn substitutions(&self, selectable: bool) -> &'a [Substitution] {
+        match selectable {
+            _ if !self.rules.for_all.is_empty() => &self.rules.for_all,
+            true => &self.rules.for_included,
+            false => &self.rules.for_excluded,
+        }
+    }
+
+    fn finish(&mut self, word: &str, plain: bool) -> Result<(), Fault> {
+        let (rules, selectable) = (self.rules, self.is_selectable(word));
+        let level = rules.levels.iter().find(|(_, pattern)| selectable && pattern.matches(word));
+        let (number, original) = if selectable { self.counter.number(word) } else { (None, word.into()) };
+        let substitutions = self.substitutions(selectable);
+        let changed = substitution::apply_all(substitutions, Cow::Borrowed(&original), &rules.limits)?;
+        if changed.is_empty() && rules.in_columns {
+            return Err(format!("row {}: nothing is left of `{word}`, which would shift the columns", self.row));
+        }
+        let shown = if plain && changed == word { Cow::Borrowed(word) } else { rules.spelling.word(&changed).into() };
+        if shown.is_empty() || selectable && !rules.in_columns && shown.bytes().all(|byte| byte == b' ') {
+            return Ok(());
+        }
+        if changed != original && substitutions.iter().any(|substitution| substitution.is_visual) {
+            self.list.originals.push((self.list.words.len(), rules.spelling.verbatim(&original).into()));
+        }
+        self.bytes += changed.len();
+        rules.limits.check(Limit::Size, self.bytes.div_ceil(1 << 20))?;
+        let indented = rules.numbering.is_on() && (selectable || !rules.numbering.pads_only_included);
+        let level = level.map_or(0, |(level, _)| *level);
+        push(&mut self.list.words, &shown, Traits { excluded: !selectable, level, number, indented, plain: false })
+    }
+}
+
+impl Sink for Finisher<'_> {
+    #[inline]
+    fn word(&mut self, word: &str, plain: bool) -> Result<(), Fault> {
+        self.seen += 1;
+        self.column += 1;
+        if self.is_idle && plain && word.bytes().any(|byte| byte != b' ') {
+            return self.list.words.word(word, true);
+        }
+        self.finish(word, plain)
+    }
+
+    #[inline]
+    fn end_line(&mut self) {
+        (self.row, self.column) = (self.row + 1, 0);
+        self.list.words.end_line();
+    }
+}

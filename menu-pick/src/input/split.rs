@@ -1,0 +1,196 @@
+//! Cutting a stream of bytes into words and lines: delimiters, quotes and escapes.
+
+use std::io::{ErrorKind, Read};
+
+use super::{Limit, Limits};
+use crate::Fault;
+use crate::escapes::{self, INVALID};
+
+/// Small enough to stay in the processor's cache between reading and splitting.
+const CHUNK: usize = 64 << 10;
+/// No colour sequence is longer.
+const LONGEST_SEQUENCE: usize = 128;
+
+/// What separates words.
+#[derive(Default)]
+pub struct Syntax {
+    pub word_delimiters: String,
+    /// Those of the word delimiters that also end a line.
+    pub line_delimiters: String,
+    pub ignored: String,
+    pub ignores_quotes: bool,
+}
+
+/// Where words go.
+pub trait Sink {
+    /// `plain` promises printable ASCII without a backslash.
+    fn word(&mut self, word: &str, plain: bool) -> Result<(), Fault>;
+
+    fn end_line(&mut self);
+}
+
+struct Splitter<'a, S> {
+    syntax: &'a Syntax,
+    limits: &'a Limits,
+    sink: &'a mut S,
+    /// The bytes that mean only themselves.
+    ordinary: [bool; 256],
+    word: String,
+    plain: bool,
+    quote: Option<char>,
+    after_backslash: bool,
+    /// What may turn out to be a colour sequence.
+    sequence: String,
+}
+
+pub fn split(mut input: impl Read, syntax: &Syntax, limits: &Limits, sink: &mut impl Sink) -> Result<(), Fault> {
+    let is_special = |character| {
+        character == '\\'
+            || matches!(character, '"' | '\'') && !syntax.ignores_quotes
+            || syntax.word_delimiters.contains(character)
+            || syntax.ignored.contains(character)
+    };
+    let ordinary = std::array::from_fn(|byte| (0x20..0x7f).contains(&byte) && !is_special(char::from(byte as u8)));
+    let (word, sequence) = Default::default();
+    let mut splitter =
+        Splitter { syntax, limits, sink, ordinary, word, plain: true, quote: None, after_backslash: false, sequence };
+    let (mut buffer, mut kept, mut total) = (vec![0; CHUNK], 0, 0);
+    loop {
+        let count = match input.read(&mut buffer[kept..]) {
+            Err(error) if error.kind() == ErrorKind::Interrupted => continue,
+            count => count.map_err(|error| format!("cannot read it: {error}"))?,
+        };
+        let mut bytes = &buffer[..kept + count];
+        if total == kept {
+            bytes = without_byte_order_mark(bytes)?;
+        }
+        total += count;
+        limits.check(Limit::Size, total.div_ceil(1 << 20))?;
+        let whole = if count == 0 { bytes.len() } else { before_cut_character(bytes) };
+        splitter.feed_bytes(&bytes[..whole])?;
+        if count == 0 {
+            splitter.abandon_sequence()?;
+            return splitter.end_word("");
+        }
+        let (end, cut) = (kept + count, bytes.len() - whole);
+        buffer.copy_within(end - cut..end, 0);
+        kept = cut;
+    }
+}
+
+fn without_byte_order_mark(start: &[u8]) -> Result<&[u8], Fault> {
+    match start {
+        [0xff, 0xfe, _, 0, ..] | [0xfe, 0xff, 0, ..] => Err("it is UTF-16; convert it with `iconv -f UTF-16`".into()),
+        [0xef, 0xbb, 0xbf, rest @ ..] => Ok(rest),
+        _ => Ok(start),
+    }
+}
+
+/// The length of `bytes` without a last character that lacks its end.
+fn before_cut_character(bytes: &[u8]) -> usize {
+    let lacks_end = |&start: &usize| bytes[start].leading_ones() as usize > bytes.len() - start;
+    (bytes.len().saturating_sub(3)..bytes.len()).rfind(|&at| bytes[at] >= 0xc0).filter(lacks_end).unwrap_or(bytes.len())
+}
+
+impl<S: Sink> Splitter<'_, S> {
+    fn feed_bytes(&mut self, bytes: &[u8]) -> Result<(), Fault> {
+        if let Ok(text) = str::from_utf8(bytes) {
+            self.feed(text)?;
+        } else {
+            for chunk in bytes.utf8_chunks() {
+                self.feed(chunk.valid())?;
+                chunk.invalid().iter().try_for_each(|_| self.take(INVALID))?;
+            }
+        }
+        self.limits.check_length(&self.word)
+    }
+
+    fn feed(&mut self, mut text: &str) -> Result<(), Fault> {
+        let newline_ends_word = self.syntax.word_delimiters.contains('\n') && !self.syntax.ignored.contains('\n');
+        let newline_ends_line = self.syntax.line_delimiters.contains('\n');
+        loop {
+            if !self.after_backslash && self.sequence.is_empty() {
+                let run;
+                (run, text) = text.split_at(self.ordinary_length(text.as_bytes()));
+                // Most words of a long input end so, and go on without being copied.
+                if text.starts_with('\n') && newline_ends_word && self.quote.is_none() {
+                    self.end_word(run)?;
+                    if newline_ends_line {
+                        self.sink.end_line();
+                    }
+                    text = &text[1..];
+                    continue;
+                }
+                self.word.push_str(run);
+            }
+            let Some(character) = text.chars().next() else { return Ok(()) };
+            text = &text[character.len_utf8()..];
+            self.take(character)?;
+        }
+    }
+
+    fn ordinary_length(&self, bytes: &[u8]) -> usize {
+        let is_ordinary = |byte: &u8| self.ordinary[usize::from(*byte)];
+        // Eight at a time and without a branch, which halves the time.
+        let eights = bytes.as_chunks::<8>().0.iter();
+        let skipped =
+            8 * eights.take_while(|eight| eight.iter().fold(true, |all, byte| all & is_ordinary(byte))).count();
+        skipped + bytes[skipped..].iter().take_while(|byte| is_ordinary(byte)).count()
+    }
+
+    fn take(&mut self, character: char) -> Result<(), Fault> {
+        match (self.sequence.len(), character) {
+            (0, '\x1b') | (1, '[') | (2..LONGEST_SEQUENCE, '0'..='9' | ';' | ':') => self.sequence.push(character),
+            // `grep --color` also sends "erase to the end of the line".
+            (2.., 'm' | 'K') => self.sequence.clear(),
+            (1.., _) => return self.abandon_sequence().and_then(|()| self.take(character)),
+            _ if std::mem::take(&mut self.after_backslash) => {
+                if matches!(character, 'u' | 'U') {
+                    self.put('\\')?;
+                }
+                self.put(escapes::named(character).unwrap_or(character))?;
+            }
+            _ if !self.syntax.ignored.is_empty() && self.syntax.ignored.contains(character) => {}
+            (_, '\\') => self.after_backslash = true,
+            (_, '"' | '\'') if !self.syntax.ignores_quotes && self.quote.is_none_or(|open| open == character) => {
+                self.quote = self.quote.xor(Some(character));
+            }
+            _ => self.put(character)?,
+        }
+        Ok(())
+    }
+
+    /// What started like a colour sequence is text after all.
+    fn abandon_sequence(&mut self) -> Result<(), Fault> {
+        self.after_backslash &= self.sequence.is_empty();
+        std::mem::take(&mut self.sequence).chars().try_for_each(|character| self.put(character))
+    }
+
+    fn put(&mut self, character: char) -> Result<(), Fault> {
+        let is_in = |set: &str| set.chars().any(|member| member == character);
+        if is_in(&self.syntax.ignored) {
+            return Ok(());
+        }
+        if self.quote.is_none() && is_in(&self.syntax.word_delimiters) {
+            self.end_word("")?;
+            if is_in(&self.syntax.line_delimiters) {
+                self.sink.end_line();
+            }
+        } else {
+            self.plain &= matches!(character, ' '..='~') && character != '\\';
+            self.word.push(character);
+        }
+        Ok(())
+    }
+
+    #[inline]
+    fn end_word(&mut self, tail: &str) -> Result<(), Fault> {
+        if self.word.is_empty() {
+            return if tail.is_empty() { Ok(()) } else { self.sink.word(tail, true) };
+        }
+        self.word.push_str(tail);
+        self.sink.word(&self.word, std::mem::replace(&mut self.plain, true))?;
+        self.word.clear();
+        Ok(())
+    }
+}

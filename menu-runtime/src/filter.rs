@@ -1,0 +1,18 @@
+//! What `menu-pick` calls. It is no part of the API, so that command pins this crate's exact version.
+
+pub use crate::front::files::read_text;
+pub use crate::front::picker::pick;
+pub use crate::terminal::Style;
+use crate::terminal::{Abilities, Tty};
+use crate::ui::{self, Session};
+pub use crate::widgets::picker::{Ending, Label, Part, Settings, Tagging, Timeout, Timers, Traits, Words};
+
+/// Whether the locale is UTF-8.
+pub fn is_unicode() -> bool {
+    Abilities::from_environment().unicode
+}
+
+/// Keeps line mode on pipes away from standard output, which is for the result.
+pub fn spare_standard_output() {
+    ui::with(|session| *session = Session::new(Box::new(Tty::sparing_stdout()), session.look.clone()));
+}

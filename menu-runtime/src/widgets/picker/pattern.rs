@@ -1,0 +1,147 @@
+//! What a search looks for, and finding it among the words.
+//!
+//! No list of matches is kept. A longer text cannot match earlier than a shorter one, so typing a
+//! whole query costs about one pass over the words.
+
+use std::ops::Range;
+use std::thread;
+
+use memchr::{memchr2, memmem};
+
+use super::{Search, Words};
+
+/// Fewer words than this are searched before a second thread would have started.
+const BLOCK: usize = 1 << 14;
+
+#[derive(Clone, Default)]
+pub(crate) struct Pattern {
+    pub method: Search,
+    pub text: String,
+    pub at_start: bool,
+    pub at_end: bool,
+    /// A fuzzy match must have no gaps.
+    pub gapless: bool,
+}
+
+/// `letter` without case. ASCII and the rest stay apart, so that ASCII can be found byte by byte.
+fn fold(letter: char) -> char {
+    match letter {
+        '\0'..='\x7f' => letter.to_ascii_lowercase(),
+        'ς' => 'σ',
+        _ => letter.to_lowercase().next().filter(|lower| !lower.is_ascii()).unwrap_or(letter),
+    }
+}
+
+/// The offset behind the first `letter` of `text`, in any case.
+fn behind(letter: char, text: &str) -> Option<usize> {
+    match u8::try_from(letter) {
+        Ok(byte @ 0..0x80) => Some(memchr2(byte.to_ascii_lowercase(), byte.to_ascii_uppercase(), text.as_bytes())? + 1),
+        _ => text.char_indices().find(|(_, other)| fold(*other) == fold(letter)).map(|(at, it)| at + it.len_utf8()),
+    }
+}
+
+impl Pattern {
+    pub fn matches(&self, word: &str) -> bool {
+        let core = || word.trim_matches([' ', '\t']);
+        match self.method {
+            Search::Prefix => word.starts_with(&self.text),
+            Search::Substring if self.at_start => core().starts_with(&self.text),
+            Search::Substring if self.at_end => core().ends_with(&self.text),
+            Search::Substring => core().contains(&self.text),
+            Search::Fuzzy => {
+                let core = core();
+                let alike = |one: Option<char>, other: Option<char>| one.map(fold) == other.map(fold);
+                (!self.at_start || alike(core.chars().next(), self.text.chars().next()))
+                    && (!self.at_end || alike(core.chars().next_back(), self.text.chars().next_back()))
+                    && self.text.chars().try_fold(core, |rest, letter| Some(&rest[behind(letter, rest)?..])).is_some()
+                    && (!self.gapless || self.run_in(core).is_some())
+            }
+        }
+    }
+
+    /// Where the text stands in `word` without gaps, in any case.
+    fn run_in(&self, word: &str) -> Option<usize> {
+        let (wanted, length) = (self.text.chars().map(fold), self.text.chars().count());
+        word.char_indices().map(|(at, _)| at).find(|&at| word[at..].chars().map(fold).take(length).eq(wanted.clone()))
+    }
+
+    /// The offsets of the letters that match in `word`, if it does.
+    pub fn letters(&self, word: &str) -> Option<Vec<usize>> {
+        if self.text.is_empty() || !self.matches(word) {
+            return None;
+        }
+        let start = match self.method {
+            Search::Prefix => Some(0),
+            Search::Substring if self.at_end => word.rfind(&self.text),
+            Search::Substring => word.find(&self.text),
+            Search::Fuzzy if self.at_start || self.at_end => None,
+            Search::Fuzzy => self.run_in(word),
+        };
+        if let Some(start) = start {
+            return Some(
+                word[start..].char_indices().map(|(at, _)| start + at).take(self.text.chars().count()).collect(),
+            );
+        }
+        let mut rest = word.char_indices();
+        let mut letters: Vec<usize> =
+            self.text.chars().filter_map(|letter| Some(rest.find(|(_, it)| fold(*it) == fold(letter))?.0)).collect();
+        if let (true, Some(last)) = (self.at_end, letters.last_mut()) {
+            *last = word.trim_end().char_indices().next_back().map_or(*last, |(at, _)| at);
+        }
+        Some(letters)
+    }
+
+    pub fn selects(&self, words: &Words, word: usize) -> bool {
+        words.is_selectable(word) && self.matches(words.get(word))
+    }
+
+    /// The first selectable word in `range` that matches.
+    pub fn first(&self, words: &Words, range: Range<usize>) -> Option<usize> {
+        // Each round is twice as long as the last, so a near match never waits for a far look.
+        let (mut start, mut length) = (range.start, BLOCK);
+        while start < range.end {
+            let end = range.end.min(start + length);
+            if let Some(found) = self.scan_in_halves(words, start..end) {
+                return Some(found);
+            }
+            (start, length) = (end, length * 2);
+        }
+        None
+    }
+
+    fn scan_in_halves(&self, words: &Words, range: Range<usize>) -> Option<usize> {
+        if range.len() <= BLOCK {
+            return self.scan(words, range);
+        }
+        let middle = range.start + range.len() / 2;
+        let scan_later = || self.scan(words, middle..range.end);
+        thread::scope(|scope| {
+            let helper = thread::Builder::new().spawn_scoped(scope, scan_later);
+            let later = || helper.ok().and_then(|helper| helper.join().ok()).unwrap_or_else(scan_later);
+            self.scan(words, range.start..middle).or_else(later)
+        })
+    }
+
+    /// Leaps from one place that could be part of a match to the next, and tests the word there.
+    fn scan(&self, words: &Words, range: Range<usize>) -> Option<usize> {
+        let finder = memmem::Finder::new(&self.text);
+        // The newest letter is the likeliest to be rare, since it is what ruled the last match out.
+        let anchor = self.text.bytes().rfind(u8::is_ascii);
+        let mut word = range.start;
+        while word < range.end {
+            let span = words.span(word..range.end);
+            let rest = &words.bytes()[span.clone()];
+            let hit = match (self.method, anchor) {
+                (Search::Fuzzy, None) => (!rest.is_empty()).then_some(0),
+                (Search::Fuzzy, Some(byte)) => memchr2(byte.to_ascii_lowercase(), byte.to_ascii_uppercase(), rest),
+                _ => finder.find(rest).filter(|_| !rest.is_empty()),
+            };
+            word = words.holding(span.start + hit?, word);
+            if self.selects(words, word) {
+                return Some(word);
+            }
+            word += 1;
+        }
+        None
+    }
+}
