@@ -5,6 +5,7 @@
 mod compiler;
 mod editor;
 mod menus;
+mod picker;
 mod scratch;
 
 use std::time::{Duration, Instant};
@@ -12,12 +13,13 @@ use std::time::{Duration, Instant};
 type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
 type Group = (&'static str, fn() -> Outcome);
 
-const GROUPS: [Group; 5] = [
+const GROUPS: [Group; 6] = [
     ("bytes", menus::bytes),
     ("keys", menus::time_per_key),
     ("size", menus::size),
     ("compiler", compiler::run),
     ("editor", editor::run),
+    ("picker", picker::run),
 ];
 
 fn main() -> Outcome {

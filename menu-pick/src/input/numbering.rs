@@ -40,7 +40,11 @@ pub struct Numbering {
 
 impl Numbering {
     pub fn is_on(&self) -> bool {
-        self.counts() || self.embedded && self.length > 0
+        self.counts() || self.extracts()
+    }
+
+    fn extracts(&self) -> bool {
+        self.embedded && self.length > 0
     }
 
     fn counts(&self) -> bool {
@@ -50,7 +54,7 @@ impl Numbering {
     /// The number in `word`, and the word without it.
     fn extract(&self, word: &str) -> Option<(u32, String)> {
         let offset_of = |text: &str, count| text.char_indices().map(|(at, _)| at).chain([text.len()]).nth(count);
-        let mut start = offset_of(word, self.offset).filter(|_| self.embedded)?;
+        let mut start = offset_of(word, self.offset).filter(|_| self.extracts())?;
         if self.seeks_digit {
             start += word[start..].find(|character: char| character.is_ascii_digit())?;
         }
@@ -61,7 +65,8 @@ impl Numbering {
             Head::Trim if head.trim().is_empty() => "",
             _ => head,
         };
-        Some((digits.trim().parse().ok()?, [head, &rest[offset_of(rest, self.skipped)?..]].concat()))
+        let number = digits.trim().split(|character: char| !character.is_ascii_digit()).next()?.parse().ok()?;
+        Some((number, [head, &rest[offset_of(rest, self.skipped)?..]].concat()))
     }
 }
 
@@ -82,11 +87,11 @@ impl<'a> Counter<'a> {
         let is_wanted = rules.is_on()
             && !word.trim().is_empty()
             && !any_matches(&rules.unnumbered, word)
-            && (rules.embedded || rules.by_default == Some(true) || any_matches(&rules.numbered, word));
+            && (rules.by_default != Some(false) || any_matches(&rules.numbered, word));
         let (number, word, advances) = match rules.extract(word) {
             _ if !is_wanted => return (None, word.into()),
             Some((number, rest)) => (number, rest.into(), !rules.counts_apart),
-            None if rules.counts() && !(rules.embedded && rules.skips_missing) => (self.next, word.into(), true),
+            None if rules.counts() && !(rules.extracts() && rules.skips_missing) => (self.next, word.into(), true),
             None => return (None, word.into()),
         };
         if advances {
@@ -98,7 +103,7 @@ impl<'a> Counter<'a> {
 
     /// The room for numbers in a list of `count` words. No number is ever cut.
     pub fn digits(&self, count: usize) -> usize {
-        let embedded = Some(self.rules.length).filter(|&length| self.rules.embedded && length > 0);
+        let embedded = Some(self.rules.length).filter(|_| self.rules.extracts());
         self.rules.width.or(embedded).unwrap_or(count.to_string().len()).max(self.largest.to_string().len())
     }
 }

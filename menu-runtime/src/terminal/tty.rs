@@ -62,6 +62,8 @@ pub(crate) struct Tty {
     wants_paste: bool,
     reading: bool,
     ring: bool,
+    /// A resize was noticed during some output, and the event loop has yet to hear of it.
+    owes_refresh: bool,
     decoder: Decoder,
     escape_delay: Duration,
     size_reply: Reply,
@@ -114,6 +116,7 @@ impl Tty {
                 self.painter.forget();
             }
         }
+        self.owes_refresh |= disturbed;
         if released || disturbed {
             self.waiting = 0;
             if self.wants_paste && self.abilities.modern && !self.abilities.line_mode {
@@ -335,7 +338,7 @@ impl Backend for Tty {
         let mut last_byte = started;
         loop {
             self.check()?;
-            if self.take()? || self.collect_size_reply() {
+            if self.take()? | std::mem::take(&mut self.owes_refresh) || self.collect_size_reply() {
                 return Ok(Event::Refresh);
             }
             if let Some(key) = self.decoder.next_key() {

@@ -103,25 +103,24 @@ impl<'a> Cursor<'a> {
         };
         let Some(target) = target else { return };
         if matches!(step, Move::First | Move::Last) {
-            self.jump(target);
+            self.shift = 0;
+            return self.jump(target);
         }
         self.word = target;
-        let changes_row = self.row() != row && matches!(step, Move::Left | Move::Right);
-        if changes_row || step == Move::RowStart {
+        if step == Move::RowStart || self.row() != row && matches!(step, Move::Left | Move::Right) {
             self.shift = 0;
         }
         self.reveal();
-        if step == Move::RowEnd {
+        if step == Move::RowEnd && self.rows.shifts() {
             self.show_row_end();
         }
     }
 
-    /// Shifts on over the unselectable words at the end of the row, while the cursor stays in view.
+    /// Shifts on towards the end of the longest row, while the cursor stays in view.
     fn show_row_end(&mut self) {
-        let places = self.rows.places(self.row());
-        let end = places.clone().last().map_or(0, Place::end);
-        let last_needed = |place: &Place| place.word == self.word || end <= place.start + self.rows.room();
-        self.shift = { places }.find(last_needed).map_or(0, |place| place.start).max(self.shift);
+        let is_enough = |place: &Place| place.word == self.word || self.rows.widest <= place.start + self.rows.room();
+        let shift = self.rows.places(self.row()).find(is_enough).map_or(0, |place| place.start);
+        self.shift = shift.max(self.shift);
     }
 
     /// Moves up or down by `count` rows, or on to the next that has a selectable word.
@@ -134,10 +133,13 @@ impl<'a> Cursor<'a> {
             false => (0..=aim).rev().chain(aim..=row).find_map(nearest),
         };
         self.word = target.unwrap_or(self.word);
-        // With no row left to move to, the window still shows what lies beyond.
-        if count > 1 || self.row() == row {
-            self.top = if down { (self.top + count).min(self.last_top()) } else { self.top.saturating_sub(count) };
-        }
+        let scroll = match self.row() {
+            // With no row left to move to, the window still shows what lies beyond, as far as smenu's does.
+            same if same == row => count.max(if down { 1 } else { 2 }),
+            new if self.window().contains(&new) => 0,
+            new => new.abs_diff(row).max(count),
+        };
+        self.top = if down { (self.top + scroll).min(self.last_top()) } else { self.top.saturating_sub(scroll) };
         self.reveal();
     }
 
@@ -145,8 +147,9 @@ impl<'a> Cursor<'a> {
     fn nearest(&self, row: usize, from: Place) -> Option<usize> {
         let places = self.rows.places(row);
         let left = places.clone().take_while(|place| place.start <= from.start).last()?;
-        let overlap = |place: Place| place.end().min(from.end()) as isize - place.start.max(from.start) as isize;
-        let best = { places }.find(|place| place.word > left.word).filter(|&right| overlap(right) > overlap(left));
+        // The middle of `from` is past the middle of the gap between the two.
+        let reaches_further = |right: &Place| from.end() + from.start > left.end() + right.start;
+        let best = { places }.find(|place| place.word > left.word).filter(reaches_further);
         let (best, words) = (best.unwrap_or(left).word, self.rows.words_of(row..row + 1));
         self.selectable(words.start..best + 1).next_back().or_else(|| self.selectable(best..words.end).next())
     }

@@ -82,7 +82,8 @@ impl PickerView<'_> {
 
     /// The cells that the rows take, up to the blank before the scroll bar.
     fn body_width(&self) -> usize {
-        (self.cursor.rows.widest + 1).min(self.cursor.rows.columns.saturating_sub(2))
+        let rows = &self.cursor.rows;
+        (if rows.has_cut_word { rows.columns } else { rows.widest + 1 }).min(rows.columns.saturating_sub(2))
     }
 
     fn draw_title(&self, canvas: &mut Canvas, area: Rect, title: &[String]) {
@@ -137,7 +138,7 @@ impl PickerView<'_> {
             (true, true) => Part::CursorOnTag,
             (true, false) => Part::Cursor,
             _ if !self.words.is_selectable(word) => Part::Excluded,
-            _ if letters.is_some() => found(false),
+            _ if letters.is_some() && self.words.level(word) == 0 => found(false),
             (false, true) => Part::Tag,
             _ if self.words.level(word) > 0 => Part::Level(self.words.level(word)),
             _ => Part::Included,

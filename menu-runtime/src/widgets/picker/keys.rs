@@ -35,16 +35,22 @@ fn move_of(key: &Key) -> Option<Move> {
 impl PickerView<'_> {
     /// Acts on `key`, or gives `None` if it could not.
     fn act(&mut self, key: &Key, typed_ahead: bool) -> Option<Reaction> {
-        let (searching, number) = (self.search.is_open, self.number.take());
+        let searching = self.search.is_open;
         let found = match key.code {
             Code::Home | Code::Ctrl('a') if searching => self.search.anchor(false, self.words)?,
             Code::End | Code::Ctrl('z') if searching => self.search.anchor(true, self.words)?,
-            Code::Char(letter) if searching => self.search.push(letter, self.words)?,
+            Code::Char(letter) if searching => match self.search.push(letter, self.words) {
+                Some(found) => found,
+                None => {
+                    self.cursor.jump(self.search.first(self.words)?);
+                    return None;
+                }
+            },
             Code::Backspace | Code::Ctrl('h') if searching && self.search.has_matches() => {
                 self.search.pop(self.words).unwrap_or(self.cursor.word)
             }
             Code::Char(digit @ '0'..='9') if self.words.has_numbers() => {
-                let (digits, origin) = self.number.insert(number.unwrap_or((String::new(), self.cursor.word)));
+                let (digits, origin) = self.number.get_or_insert((String::new(), self.cursor.word));
                 (digits.len() < self.settings.label.digits).then(|| digits.push(digit))?;
                 self.words.numbered(digits).unwrap_or(*origin)
             }

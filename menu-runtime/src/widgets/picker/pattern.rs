@@ -45,9 +45,12 @@ impl Pattern {
         let core = || word.trim_matches([' ', '\t']);
         match self.method {
             Search::Prefix => word.starts_with(&self.text),
-            Search::Substring if self.at_start => core().starts_with(&self.text),
-            Search::Substring if self.at_end => core().ends_with(&self.text),
-            Search::Substring => core().contains(&self.text),
+            Search::Substring => {
+                let (core, text) = (core(), &self.text);
+                core.contains(text)
+                    && (!self.at_start || core.starts_with(text))
+                    && (!self.at_end || core.ends_with(text))
+            }
             Search::Fuzzy => {
                 let core = core();
                 let alike = |one: Option<char>, other: Option<char>| one.map(fold) == other.map(fold);

@@ -37,6 +37,7 @@ pub(super) struct Rows<'a> {
     /// The screen's width.
     pub columns: usize,
     pub widest: usize,
+    pub has_cut_word: bool,
 }
 
 impl<'a> Rows<'a> {
@@ -53,6 +54,7 @@ impl<'a> Rows<'a> {
             starts: Vec::new(),
             columns,
             widest: 0,
+            has_cut_word: false,
         };
         if layout == Layout::Table || layout == Layout::Columns && settings.wide {
             let stretched = table_columns.filter(|_| settings.wide).map(|count| columns.saturating_sub(2) / count);
@@ -79,7 +81,7 @@ impl<'a> Rows<'a> {
 
     fn break_rows(&mut self) {
         self.starts.clear();
-        self.widest = 0;
+        (self.widest, self.has_cut_word) = (0, false);
         let (wraps, room) = (!self.shifts(), self.room());
         let (mut column, mut used) = (0, 0);
         for word in 0..self.words.len() {
@@ -87,6 +89,8 @@ impl<'a> Rows<'a> {
             if wraps && (used + 1 + width > room || column == self.per_row) {
                 column = 0;
             }
+            self.has_cut_word |= width > room;
+            let width = self.cut(width);
             if column == 0 {
                 self.starts.push(word as u32);
             }
@@ -127,7 +131,7 @@ impl<'a> Rows<'a> {
 
     pub fn places(&self, row: usize) -> impl Iterator<Item = Place> + Clone {
         self.words_of(row..row + 1).enumerate().scan(0, |start, (column, word)| {
-            let place = Place { word, start: *start, width: self.width(word, column) };
+            let place = Place { word, start: *start, width: self.cut(self.padded_width(word, column)) };
             *start = place.end() + 1;
             Some(place)
         })
@@ -151,8 +155,7 @@ impl<'a> Rows<'a> {
         }
     }
 
-    fn width(&self, word: usize, column: usize) -> usize {
-        let width = self.padded_width(word, column);
+    fn cut(&self, width: usize) -> usize {
         if width > self.room() { self.room().saturating_sub(1).max(1) } else { width }
     }
 }

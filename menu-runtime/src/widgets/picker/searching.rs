@@ -18,6 +18,7 @@ impl Searching {
         if !resumes || method != self.pattern.method {
             *self = Self::default();
         }
+        self.loosen();
         (self.is_open, self.pattern.method) = (true, method);
     }
 
@@ -50,25 +51,32 @@ impl Searching {
         if self.pattern.at_end { 0 } else { self.firsts.last().copied().unwrap_or(0) }
     }
 
-    /// Takes the last letter back, and with it a tie to the start or the end. Gives the first match.
+    /// Takes the last letter back, and gives the first match.
     pub fn pop(&mut self, words: &Words) -> Option<usize> {
         self.pattern.text.pop();
         self.firsts.pop();
-        self.mistyped_at.take_if(|letters| self.firsts.len() <= *letters);
-        if self.pattern.at_start || self.pattern.at_end {
-            (self.pattern.at_start, self.pattern.at_end) = (false, false);
-            self.firsts.fill(0);
+        self.mistyped_at.take_if(|letters| self.firsts.len() < *letters);
+        if !self.has_matches() {
+            self.loosen();
         }
-        self.pattern.first(words, *self.firsts.last()?..words.len())
+        self.first(words)
+    }
+
+    pub fn first(&self, words: &Words) -> Option<usize> {
+        self.has_matches().then(|| self.pattern.first(words, self.earliest()..words.len()))?
     }
 
     /// Keeps only the words that start, or end, as the pattern does. Gives the first, if any is left.
     pub fn anchor(&mut self, at_end: bool, words: &Words) -> Option<usize> {
-        let pattern = Pattern { at_start: !at_end, at_end, ..self.pattern.clone() };
-        let found = pattern.first(words, 0..words.len()).filter(|_| self.has_matches())?;
-        self.pattern = pattern;
-        self.firsts.fill(0);
-        Some(found)
+        *if at_end { &mut self.pattern.at_end } else { &mut self.pattern.at_start } = true;
+        self.first(words)
+    }
+
+    fn loosen(&mut self) {
+        if self.pattern.at_start || self.pattern.at_end {
+            (self.pattern.at_start, self.pattern.at_end) = (false, false);
+            self.firsts.fill(0);
+        }
     }
 
     /// The next match from `word`. With `gapless`, one without gaps if there is such a one anywhere.
