@@ -13,7 +13,7 @@ use crate::scratch::{project, succeed};
 use crate::{Outcome, is_installed, medians};
 
 const LINES: usize = 1_000_000;
-const FIRST_LINE: &str = "usr/lib/";
+const FIRST_LINE: &str = "opt/lib/";
 /// No other line has its z.
 const LAST_LINE: &str = "usr/share/doc/kernel/needle.gz";
 
@@ -27,7 +27,7 @@ struct Job {
 const JOBS: [Job; 3] = [
     // Most lines match its first letters, so that no program is spared the early work.
     Job { name: "12 letters, one match", query: "usrreneedlez", shown: ["needle.gz", " 1/1000000"] },
-    Job { name: "4 letters, most lines match", query: "usr/", shown: ["usr/lib/", " 900000/1000000"] },
+    Job { name: "4 letters, most lines match", query: "usr/", shown: ["usr/share/", " 900000/1000000"] },
     Job { name: "the first screen", query: "", shown: [FIRST_LINE, " 1000000/1000000"] },
 ];
 
@@ -38,8 +38,8 @@ fn write_paths(path: &Path, count: usize) -> Outcome {
     const FILES: [&str; 5] = ["module", "index", "table", "needed", "handle"];
     let mut out = BufWriter::new(File::create(path)?);
     for line in 0..count - 1 {
-        let root = if line % 10 == 8 { "opt" } else { "usr" };
-        writeln!(out, "{root}/{}/{}/{}{}.c", FOLDERS[line % 7], PACKAGES[line % 11], FILES[line % 5], line % LINES)?;
+        let root = if line % 10 == 0 { "opt" } else { "usr" };
+        writeln!(out, "{root}/{}/{}/{}-{}.c", FOLDERS[line % 7], PACKAGES[line % 11], FILES[line % 5], line % LINES)?;
     }
     Ok(writeln!(out, "{LAST_LINE}")?)
 }
@@ -48,11 +48,10 @@ fn write_paths(path: &Path, count: usize) -> Outcome {
 fn measure(command: &mut Command, input: &Path, query: &str, shown: &str, peak: &Cell<f64>) -> Outcome<Duration> {
     let started = Instant::now();
     let mut terminal = Terminal::start_with(command, (80, 24), Some(File::open(input)?.into()), None);
+    terminal.reports_cursor = true;
     terminal.shows(FIRST_LINE).send(query).shows(shown);
     if query.starts_with('/') {
         // The cursor is in reverse video again only once Enter has ended the search.
-        let before = terminal.output.len();
-        terminal.until("the search", |terminal| terminal.output.len() > before || shown != FIRST_LINE);
         terminal.highlights(shown);
     }
     let time = started.elapsed();

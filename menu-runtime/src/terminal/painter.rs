@@ -10,6 +10,9 @@ use super::grid::Cell;
 use super::{Abilities, Grid, Size, Style, Surface};
 use crate::text;
 
+const WRAP_OFF: &str = "\x1b[?7l";
+const WRAP_ON: &str = "\x1b[?7h";
+
 /// A style as this terminal can show it.
 #[derive(Clone, Copy, Default, PartialEq)]
 struct Pen {
@@ -86,8 +89,12 @@ impl Painter {
     }
 
     pub fn paint(&mut self, frame: Grid) -> String {
+        // While a window is being dragged, it may be narrower again by the time that this frame arrives.
+        let is_resizing =
+            self.surface == Surface::Inline && ![0, frame.size().columns].contains(&self.shown.size().columns);
         if self.surface == Surface::Inline {
             self.fit_inline(frame.size());
+            self.out.push_str(if is_resizing { WRAP_OFF } else { "" });
         } else if self.shown.size() != frame.size() {
             // Line noise may have changed the attributes and the character set too.
             self.out.push_str("\x1b[m\x1b(B\x0f\x1b[H");
@@ -104,6 +111,7 @@ impl Painter {
         if self.surface == Surface::Inline {
             // Scrolling fills new rows with the pen's colour.
             self.set_pen(Pen::default());
+            self.out.push_str(if is_resizing { WRAP_ON } else { "" });
         }
         let (x, y) = frame.cursor();
         self.move_to(x, y);

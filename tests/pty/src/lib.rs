@@ -50,6 +50,8 @@ pub struct Terminal {
     pub output: Vec<u8>,
     /// Turn it off to measure without the emulator's cost.
     pub emulates: bool,
+    /// Turn it on for a program that waits to be told where the cursor is.
+    pub reports_cursor: bool,
 }
 
 fn count(cells: u16, otherwise: u16) -> NonZero<u16> {
@@ -76,7 +78,16 @@ impl Terminal {
         command.stdin(input.unwrap_or(end().into())).stdout(output.unwrap_or(end().into())).stderr(end());
         let child = in_new_session(command, Some(end())).spawn().unwrap();
         let emulator = vt100::Parser::new(count(size.1, 24), count(size.0, 80), 0);
-        Self { master: Some(master.into()), slave, child, emulator, initial_modes, output: Vec::new(), emulates: true }
+        Self {
+            master: Some(master.into()),
+            slave,
+            child,
+            emulator,
+            initial_modes,
+            output: Vec::new(),
+            emulates: true,
+            reports_cursor: false,
+        }
     }
 
     /// Types `keys`, reading the output meanwhile.
@@ -103,6 +114,10 @@ impl Terminal {
         self.output.extend(&buffer[..length]);
         if self.emulates {
             self.emulator.process(&buffer[..length]);
+        }
+        for _ in buffer[..length].windows(4).filter(|bytes| self.reports_cursor && bytes == b"\x1b[6n") {
+            let (row, column) = self.emulator.screen().cursor_position();
+            _ = master.write(format!("\x1b[{};{}R", row + 1, column + 1).as_bytes());
         }
         length > 0
     }

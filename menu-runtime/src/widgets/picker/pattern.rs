@@ -32,11 +32,33 @@ fn fold(letter: char) -> char {
     }
 }
 
-/// The offset behind the first `letter` of `text`, in any case.
-fn behind(letter: char, text: &str) -> Option<usize> {
-    match u8::try_from(letter) {
-        Ok(byte @ 0..0x80) => Some(memchr2(byte.to_ascii_lowercase(), byte.to_ascii_uppercase(), text.as_bytes())? + 1),
-        _ => text.char_indices().find(|(_, other)| fold(*other) == fold(letter)).map(|(at, it)| at + it.len_utf8()),
+/// Whether `word` has all `letters`, in order and in any case.
+fn has_in_order(word: &str, letters: &str) -> bool {
+    let mut rest = word.chars();
+    letters.chars().all(|letter| rest.any(|other| fold(other) == fold(letter)))
+}
+
+/// A test that most words fail sooner than the full one: the ASCII letters of the pattern in order, byte by byte.
+struct Sieve {
+    /// For each byte, the places at which the pattern has it.
+    places: [u64; 256],
+    whole: u64,
+}
+
+impl Sieve {
+    fn new(pattern: &str) -> Self {
+        let (mut places, mut place) = ([0; 256], 1);
+        for byte in pattern.bytes().filter(u8::is_ascii).take(63) {
+            places[usize::from(byte.to_ascii_lowercase())] |= place;
+            places[usize::from(byte.to_ascii_uppercase())] |= place;
+            place <<= 1;
+        }
+        Self { places, whole: place }
+    }
+
+    /// One bit marks the letter that is awaited, and moves on when it comes. There is no branch to mispredict.
+    fn passes(&self, word: &[u8]) -> bool {
+        word.iter().fold(1, |awaited, &byte| awaited + (awaited & self.places[usize::from(byte)])) == self.whole
     }
 }
 
@@ -56,7 +78,7 @@ impl Pattern {
                 let alike = |one: Option<char>, other: Option<char>| one.map(fold) == other.map(fold);
                 (!self.at_start || alike(core.chars().next(), self.text.chars().next()))
                     && (!self.at_end || alike(core.chars().next_back(), self.text.chars().next_back()))
-                    && self.text.chars().try_fold(core, |rest, letter| Some(&rest[behind(letter, rest)?..])).is_some()
+                    && has_in_order(core, &self.text)
                     && (!self.gapless || self.run_in(core).is_some())
             }
         }
@@ -127,7 +149,7 @@ impl Pattern {
 
     /// Leaps from one place that could be part of a match to the next, and tests the word there.
     fn scan(&self, words: &Words, range: Range<usize>) -> Option<usize> {
-        let finder = memmem::Finder::new(&self.text);
+        let (finder, sieve) = (memmem::Finder::new(&self.text), Sieve::new(&self.text));
         // The newest letter is the likeliest to be rare, since it is what ruled the last match out.
         let anchor = self.text.bytes().rfind(u8::is_ascii);
         let mut word = range.start;
@@ -140,7 +162,7 @@ impl Pattern {
                 _ => finder.find(rest).filter(|_| !rest.is_empty()),
             };
             word = words.holding(span.start + hit?, word);
-            if self.selects(words, word) {
+            if sieve.passes(&words.bytes()[words.span(word..word + 1)]) && self.selects(words, word) {
                 return Some(word);
             }
             word += 1;
