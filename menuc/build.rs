@@ -54,7 +54,8 @@ impl Build {
     /// Compiles. After an error, earlier output is left as it was.
     pub fn run(&self) -> Result<(), Error> {
         let output = self.output.clone().map_or_else(|| self.default_output(), Ok)?;
-        let mut compilation = Compilation::new(&self.input, Passes { rust: true, lint: Some(self.screen) });
+        let mut compilation =
+            Compilation::new(&self.input, Passes { rust: true, lint: Some(self.screen), keys: false });
         for path in &compilation.paths {
             println!("cargo::rerun-if-changed={}", printable(&path.to_string_lossy()));
         }

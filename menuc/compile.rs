@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 use std::thread;
 
 use crate::diagnostic::{Diagnostic, Diagnostics};
-use crate::lint::{ScreenSize, lint};
+use crate::lint::{ScreenSize, lint, lint_keys};
 use crate::model::Model;
 use crate::rust::Facts;
 use crate::source::{Sources, printable};
@@ -21,6 +21,8 @@ pub struct Passes {
     pub rust: bool,
     /// The screen to lint for, if lints are wanted.
     pub lint: Option<ScreenSize>,
+    /// Whether keys are linted too, which matters only to a program with answer files.
+    pub keys: bool,
 }
 
 #[derive(Default)]
@@ -44,6 +46,9 @@ impl Compilation {
         });
         if let Some(screen) = passes.lint.filter(|_| this.diagnostics.errors() == 0) {
             lint(&this.model, screen, &this.sources, &mut this.diagnostics);
+            if passes.keys {
+                lint_keys(&this.model, &this.sources, &mut this.diagnostics);
+            }
         }
         if passes.rust {
             this.with_stack(RUST_STACK, |this| {

@@ -96,6 +96,34 @@ fn lint_options(menu: &Menu, sources: &Sources, diagnostics: &mut Diagnostics) {
     }
 }
 
+/// Finds the options whose name in answer files would change with a harmless edit.
+pub fn lint_keys(model: &Model, sources: &Sources, diagnostics: &mut Diagnostics) {
+    for menu in &model.menus {
+        let mut firsts = HashMap::new();
+        for option in &menu.options {
+            let (key, span) = (option.key(sources).trim().to_owned(), option.label.span());
+            let is_by_label = option.key.is_none() && option.field.is_none() && option.target.is_none();
+            if is_by_label && matches!(option.label, Text::Computed(_)) {
+                let warning =
+                    Diagnostic::warning(span, "this computed label has no key, so answer files must quote its code");
+                diagnostics.push(warning.with_help("add `key NAME`"));
+                continue;
+            }
+            // A duplicate label has had its own warning, and a blank one is only a gap.
+            let is_known = is_by_label && (option.when.is_none() || key.is_empty());
+            let (first, was_known) = *firsts.entry(key.clone()).or_insert((span, is_known));
+            let warning = |message: String| Diagnostic::warning(span, message).with_help("add a `key NAME` of its own");
+            if first != span && !(is_known && was_known) {
+                let message =
+                    format!("repeated key `{}`: answer files must tell the two apart by their order", excerpt(&key));
+                diagnostics.push(warning(message).with_related(first, "first used here"));
+            } else if key == "exit" && menu.settings.exit_line {
+                diagnostics.push(warning("repeated key `exit`: the exit line has it too".into()));
+            }
+        }
+    }
+}
+
 /// Only quoted texts can be measured.
 fn lint_size(menu: &Menu, (columns, rows): ScreenSize, diagnostics: &mut Diagnostics) {
     let settings = &menu.settings;

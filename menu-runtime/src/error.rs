@@ -25,6 +25,12 @@ pub enum Error {
     Action(ActionError),
     /// A file or a command could not be used. The message names it.
     Io(io::Error),
+    /// An answer file has faults, or does not fit the run.
+    #[non_exhaustive]
+    Answers {
+        /// One line for each fault, with the file's name and line.
+        message: String,
+    },
 }
 
 impl Error {
@@ -51,6 +57,7 @@ impl fmt::Display for Error {
             Self::Init(cause) => write!(f, "the menus could not start: {cause}"),
             Self::Action(cause) => cause.fmt(f),
             Self::Io(cause) => cause.fmt(f),
+            Self::Answers { message } => f.write_str(message),
         }
     }
 }

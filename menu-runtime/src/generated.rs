@@ -1,6 +1,7 @@
 //! What generated modules call. Applications have no need of it.
 
 pub use crate::front::menu::statics::File;
+pub use crate::ui::journal::Kind;
 use std::fmt::Display;
 use std::str::FromStr;
 
@@ -117,7 +118,8 @@ impl Choice<String> for &&str {
 /// The names that blocks can use without importing them.
 pub mod prelude {
     pub use crate::{
-        CommandWindow, Progress, Prompt, Question, message, message_add, message_table, notice, process_menu, show_text,
+        CommandWindow, Picker, Progress, Prompt, Question, message, message_add, message_table, notice, process_menu,
+        show_text,
     };
 }
 

@@ -11,6 +11,7 @@
 //! | Long lists | [`Picker`] |
 //! | The terminal | [`hold_screen`], [`endwin`] |
 //! | Colours and language | [`set_theme`], [`set_phrases`] |
+//! | Unattended runs | `Answers`, with the feature `answers` |
 //! | Tests | [`testing`] |
 
 #[cfg(not(unix))]
@@ -29,6 +30,8 @@ mod ui;
 mod widgets;
 
 pub use error::{ActionError, ActionResult, Error};
+#[cfg(feature = "answers")]
+pub use front::answers::Answers;
 pub use front::dialogs::{CommandOutput, CommandWindow, Meter, Progress, Question, notice, show_text};
 pub use front::menu::{Entry, Input, Menu, MenuRef, MenuTarget, StaticMenu, free_menu, new_menu, process_menu};
 pub use front::picker::{OnTimeout, Picker};

@@ -17,7 +17,7 @@ use crate::compile::{Compilation, Passes};
 use crate::model::Text;
 use crate::source::{Sources, excerpt};
 
-const UNREAD_BLOCKS: Passes = Passes { rust: false, lint: None };
+const UNREAD_BLOCKS: Passes = Passes { rust: false, lint: None, keys: false };
 
 /// What went wrong, unless diagnostics have already said so.
 type Outcome = Result<(), Option<String>>;
@@ -37,7 +37,7 @@ fn run(arguments: Arguments) -> Outcome {
     match arguments.command {
         None => compile(&arguments.file.unwrap_or_default(), arguments.output),
         Some(Command::Check { files, syntax_only, deny_warnings, size, format }) => {
-            check(&files, Passes { rust: !syntax_only, lint: Some(size) }, deny_warnings, format)
+            check(&files, Passes { rust: !syntax_only, lint: Some(size), keys: !syntax_only }, deny_warnings, format)
         }
         #[cfg(unix)]
         Some(Command::Preview { file, menu, print: only_print, size }) => {
@@ -62,7 +62,7 @@ fn compile(file: &Path, name: PathBuf) -> Outcome {
     if !output.as_encoded_bytes().ends_with(b".rs") {
         output.push(".rs");
     }
-    let mut compilation = Compilation::new(file, Passes { rust: true, lint: None });
+    let mut compilation = Compilation::new(file, Passes { rust: true, lint: None, keys: false });
     compilation.write(output.as_ref());
     report::to_stderr(&compilation)
 }

@@ -17,7 +17,7 @@ use crate::source::{Span, excerpt};
 /// How many of the latest blocks the message area shows.
 const BLOCKS_SHOWN: usize = 3;
 
-static FILE: File = File::new(None, None);
+static FILE: File = File::new(None, None, &[]);
 
 thread_local! {
     /// The menu that opens next. A static menu is built by a plain function, which has no other way to know.

@@ -5,6 +5,7 @@
 mod blocks;
 mod fields;
 mod menus;
+mod outline;
 
 use std::collections::HashMap;
 
@@ -92,11 +93,15 @@ impl Emitter<'_> {
         });
         let on_error = self.model.error_action.map(|action| self.action(format!("mc_{stem}_error"), action, None));
         let name = format!("MC_FILE_{stem}");
-        let (h0, h1, h2) = (hole(0), hole(1), hole(2));
-        self.templates.items(&mut self.out, "file", &[&name, &optional(init), &optional(on_error)], || {
+        let ([h0, h1, h2, h3], outlines) = ([0, 1, 2, 3].map(hole), format!("&[{}]", self.outlines()));
+        self.templates.items(&mut self.out, "file", &[&name, &optional(init), &optional(on_error), &outlines], || {
             quote! {
                 #[allow(non_upper_case_globals, dead_code)]
-                static #h0: ::menu_runtime::generated::File = ::menu_runtime::generated::File::new(#h1, #h2);
+                static #h0: ::menu_runtime::generated::File = {
+                    #[allow(unused_imports)]
+                    use ::menu_runtime::generated::Kind as K;
+                    ::menu_runtime::generated::File::new(#h1, #h2, #h3)
+                };
             }
         });
         name

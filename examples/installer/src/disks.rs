@@ -6,13 +6,22 @@ use std::path::Path;
 
 use menu_runtime::{Entry, Error, new_menu, process_menu};
 
-use crate::Plan;
+use crate::plan::Plan;
+use crate::texts::{BACK, CHOOSE_DISK, NONE};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Disk {
     pub name: String,
     bytes: u64,
     model: String,
+}
+
+impl Disk {
+    /// The kernel puts a `p` between a name that ends in a digit and the partition's number.
+    pub fn first_partition(&self) -> String {
+        let joint = if self.name.ends_with(|last: char| last.is_ascii_digit()) { "p" } else { "" };
+        format!("/dev/{}{joint}1", self.name)
+    }
 }
 
 impl fmt::Display for Disk {
@@ -43,16 +52,16 @@ fn describe(folder: &Path) -> Option<Disk> {
 }
 
 pub fn choose(plan: &mut Plan, disks: &[Disk]) -> Result<(), Error> {
-    let mut menu = new_menu("Choose a disk").y(-2).scrollable(true).exit_label("Back").escape(true);
+    let mut menu = new_menu(CHOOSE_DISK).key("disks").y(-2).scrollable(true).exit_label(BACK).escape(true);
     for disk in std::iter::once(None).chain(disks.iter().map(Some)) {
         if plan.disk.as_ref() == disk {
             menu.set_cursor(menu.len());
         }
-        let entry = Entry::new(disk.map_or("none".into(), Disk::to_string)).action(move |_, plan: &mut Plan| {
+        let entry = Entry::new(disk.map_or(NONE.to_string(), Disk::to_string)).action(move |_, plan: &mut Plan| {
             plan.disk = disk.cloned();
             Ok(())
         });
-        menu.push(entry.exit());
+        menu.push(entry.key(disk.map_or("none", |disk| &disk.name)).exit());
     }
     process_menu(&mut menu, plan)
 }
@@ -68,5 +77,5 @@ fn real_disks_are_listed_and_one_can_be_chosen() {
     let script = menu_runtime::testing::Script::new().choose("sda          2.0 GiB  Acme SSD");
     let run = script.run(|| choose(&mut plan, &disks).unwrap());
     assert!(!run.screens()[0].contains("loop0"));
-    assert_eq!(plan.disk.unwrap().name, "sda");
+    assert_eq!(plan.disk.unwrap().first_partition(), "/dev/sda1");
 }

@@ -1,56 +1,67 @@
-//! An installer's menus over a typed plan.
+//! A system installer that unpacks sets into a folder and configures them, by hand or from an answer file.
 
+mod configure;
 mod disks;
-
-use std::fmt;
-
-#[derive(Default)]
-struct Plan {
-    disk: Option<disks::Disk>,
-    hostname: String,
-    dhcp: bool,
-    confirmed: bool,
-}
-
-impl Plan {
-    fn disk_name(&self) -> &str {
-        self.disk.as_ref().map_or("none", |disk| &disk.name)
-    }
-}
-
-impl fmt::Display for Plan {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        writeln!(f, "Host:    {}", self.hostname)?;
-        writeln!(f, "Disk:    {}\nNetwork: {}", self.disk_name(), if self.dhcp { "DHCP" } else { "none" })
-    }
-}
+mod install;
+mod plan;
+mod sets;
+mod target;
+mod texts;
+mod zones;
 
 mod menus {
-    use crate::Plan;
     menu_runtime::include_menus!("menus");
 }
 
-fn main() -> Result<(), menu_runtime::Error> {
-    let mut plan = Plan::default();
-    menu_runtime::process_menu(menus::MENU_main, &mut plan)?;
-    if plan.confirmed {
-        print!("{plan}");
+use std::io::Write;
+use std::process::ExitCode;
+
+use lexopt::Arg::{Long, Short};
+use menu_runtime::{ActionResult, Answers, process_menu};
+
+use crate::menus::MENU_main;
+use crate::plan::Plan;
+
+const USAGE: &str = "\
+Usage: installer [--target DIR] [--sets DIR] [--answers FILE] [--record FILE] [--hand-over]
+
+  --target DIR    Installs into this new or empty folder, rather than a temporary one
+  --sets DIR      Offers the .tar files there, rather than tiny built-in sets
+  --answers FILE  Takes the answers from this file, and needs no terminal
+  --record FILE   Writes the answers to this file
+  --hand-over     Goes on by hand when the answers run out";
+
+fn main() -> ExitCode {
+    let Err(error) = run() else { return ExitCode::SUCCESS };
+    // After a hang-up there may be nowhere to say it.
+    _ = writeln!(std::io::stderr(), "installer: {error}");
+    if error.is::<lexopt::Error>() {
+        _ = writeln!(std::io::stderr(), "\n{USAGE}");
+        return ExitCode::from(2);
     }
-    Ok(())
+    ExitCode::FAILURE
 }
 
-#[test]
-fn nothing_is_confirmed_until_the_last_question_gets_a_yes() {
-    let mut plan = Plan::default();
-    menu_runtime::testing::Script::new()
-        .choose("Network")
-        .choose("Ask a DHCP server")
-        .choose("Back")
-        .choose("Install")
-        .press("<Enter>")
-        .choose("Install")
-        .expect("Network: DHCP")
-        .choose("Yes")
-        .run(|| menu_runtime::process_menu(menus::MENU_main, &mut plan).unwrap());
-    assert!(plan.confirmed);
+fn run() -> ActionResult {
+    let (mut plan, mut answers) = (Plan::default(), Answers::for_menus(MENU_main));
+    let mut arguments = lexopt::Parser::from_env();
+    while let Some(argument) = arguments.next()? {
+        match argument {
+            Long("target") => plan.target = Some(arguments.value()?.into()),
+            Long("sets") => plan.offer(sets::in_folder(arguments.value()?.as_ref())?),
+            Long("answers") => answers = answers.replay(arguments.value()?),
+            Long("record") => answers = answers.record(arguments.value()?),
+            Long("hand-over") => answers = answers.hand_over(true),
+            Long("help") | Short('h') => return Ok(writeln!(std::io::stdout(), "{USAGE}")?),
+            _ => return Err(argument.unexpected().into()),
+        }
+    }
+    plan.target.as_deref().map(target::check_unused).transpose()?;
+
+    answers.run(|| process_menu(MENU_main, &mut plan))?;
+    _ = match &plan.installed {
+        Some(folder) => writeln!(std::io::stdout(), "{} {}", texts::INSTALLED_IN, folder.display()),
+        None => writeln!(std::io::stdout(), "{}", texts::NOT_INSTALLED),
+    };
+    Ok(())
 }

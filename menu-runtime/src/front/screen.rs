@@ -76,6 +76,8 @@ pub fn message_table(text: impl Display) -> Result<(), Error> {
 
 fn show_message(text: &str, replaces: bool, wraps: bool) -> Result<(), Error> {
     ui::with(|session| {
+        // A display action repeats its message after every step, which is noise in a log.
+        let is_repeated = replaces && session.abilities.unattended && session.message.lines().eq(text.lines());
         if replaces {
             session.message = MessageArea::default();
         }
@@ -85,7 +87,7 @@ fn show_message(text: &str, replaces: bool, wraps: bool) -> Result<(), Error> {
         }
         session.backend.check()?;
         match session.prints_messages() {
-            true if text.is_empty() => Ok(()),
+            true if text.is_empty() || is_repeated => Ok(()),
             true => session.print_line(text),
             false if session.handed_over => Ok(()),
             false => session.draw(None),

@@ -3,6 +3,7 @@
 use std::fs::File;
 use std::io::{self, BufRead, Read};
 
+use super::exchange::Exchange;
 use super::files::text_of;
 use crate::terminal::Tty;
 use crate::ui::{self, Session};
@@ -23,6 +24,11 @@ pub(super) type NextLine<'a> = &'a mut dyn FnMut() -> Result<Option<String>, Err
 impl Source<'_> {
     pub fn terminal(device: File) -> Self {
         Self::Terminal(Box::new(Session::new(Box::new(Tty::on(device)), ui::look())))
+    }
+
+    /// A question for answer files, unless the application has its own lines to answer it.
+    pub fn exchange(&self, key: &Option<String>, text: &str) -> Result<Exchange, Error> {
+        if matches!(self, Self::Lines(_)) { Ok(Exchange::default()) } else { Exchange::ask(key, text) }
     }
 
     /// Calls `read` with a reader of plain lines, or with `None` once the terminal to use is the current one.

@@ -8,6 +8,8 @@ use std::env;
 pub(crate) struct Abilities {
     /// Plain lines only, with no escape sequence.
     pub line_mode: bool,
+    /// Nobody reads along, so nothing may wait for a key.
+    pub unattended: bool,
     pub unicode: bool,
     /// 0, 8 or 256.
     pub colors: u16,
@@ -51,6 +53,7 @@ impl Abilities {
         Self {
             line_mode: family == "dumb" || line_mode_requested(),
             unicode: locale.split(['.', '@']).any(|part| matches!(part, "utf-8" | "utf8")),
+            unattended: false,
             colors,
             modern,
             reflows: matches!(family, "tmux" | "screen" | "alacritty" | "foot" | "rxvt")

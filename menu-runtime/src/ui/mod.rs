@@ -3,6 +3,7 @@
 //! This is the only state that outlives a call, and each thread has its own.
 
 mod events;
+pub(crate) mod journal;
 mod lines;
 mod session;
 
@@ -52,7 +53,6 @@ pub(crate) fn look() -> Rc<Look> {
 
 /// A hold on the terminal. The outermost one gives it back.
 pub(crate) struct Claim {
-    pub line_mode: bool,
     pub inline: bool,
     outer_surface: Surface,
     /// Taken inside an `(endwin)` action, which goes on with the normal screen afterwards.
@@ -74,9 +74,19 @@ fn claim_surface(surface: Surface) -> Result<Claim, Error> {
     with(|session| {
         let (was_handed_over, outer_surface) = (session.handed_over, session.surface);
         session.enter(surface)?;
-        let (line_mode, inline) = (session.abilities.line_mode, surface == Surface::Inline);
-        Ok(Claim { line_mode, inline, was_handed_over, outer_surface, this_thread: PhantomData })
+        Ok(Claim { inline: surface == Surface::Inline, was_handed_over, outer_surface, this_thread: PhantomData })
     })
+}
+
+impl Claim {
+    /// It can change while the claim is held, when a replay hands over to the person.
+    pub fn line_mode(&self) -> bool {
+        is_line_mode()
+    }
+}
+
+pub(crate) fn is_line_mode() -> bool {
+    with(|session| session.abilities.line_mode)
 }
 
 impl Drop for Claim {

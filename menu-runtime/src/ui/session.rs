@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use super::journal::Journal;
 use crate::Error;
 use crate::terminal::{Abilities, Backend, Grid, Size, Surface, Tty};
 use crate::widgets::message::MessageArea;
@@ -22,6 +23,7 @@ pub(crate) struct Session {
     pub positions: Vec<(MenuId, (usize, usize))>,
     /// The files whose `user_menu_init` has run.
     pub started_files: Vec<usize>,
+    pub journal: Option<Rc<dyn Journal>>,
     claims: usize,
     windows: Vec<(u64, Box<dyn Window>)>,
     windows_opened: u64,
@@ -42,10 +44,24 @@ impl Session {
             handed_over: false,
             positions: Vec::new(),
             started_files: Vec::new(),
+            journal: None,
             claims: 0,
             windows: Vec::new(),
             windows_opened: 0,
         }
+    }
+
+    /// Goes on with another back end. Gives the old one, and whether the new one could be opened.
+    #[cfg(feature = "answers")]
+    pub fn replace_backend(&mut self, backend: Box<dyn Backend>) -> (Box<dyn Backend>, Result<(), Error>) {
+        let mut old = std::mem::replace(&mut self.backend, backend);
+        if !self.is_claimed() {
+            return (old, Ok(()));
+        }
+        old.close();
+        let opened = self.backend.open().map(|abilities| self.abilities = abilities);
+        self.backend.set_surface(self.surface);
+        (old, opened)
     }
 
     pub fn is_claimed(&self) -> bool {

@@ -15,6 +15,12 @@ pub mod form {
     menu_runtime::include_menus!("form");
 }
 
+pub mod walk;
+
+pub mod walk_menus {
+    menu_runtime::include_menus!("walk");
+}
+
 /// Two files in one scope, which also shadows names that scaffolding might rely on.
 #[allow(dead_code)]
 pub mod awkward {

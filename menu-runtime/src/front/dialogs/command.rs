@@ -96,8 +96,8 @@ impl CommandWindow {
         let failed = |error| Error::io(&name, error);
         let mut job = Job::start(command, self.input.clone()).map_err(failed)?;
         let mut viewer =
-            Viewer { log: Log::new(self.title.clone(), self.log_limit), line_mode: claim.line_mode, drawn: None };
-        if claim.line_mode {
+            Viewer { log: Log::new(self.title.clone(), self.log_limit), line_mode: claim.line_mode(), drawn: None };
+        if claim.line_mode() {
             ui::print_line(&format!("\n{}", self.title))?;
         }
         let mut chunk = vec![0; CHUNK];

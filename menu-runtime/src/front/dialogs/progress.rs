@@ -61,7 +61,7 @@ impl Progress {
     /// Runs `work` on this thread. The window is redrawn only when this thread feeds the meter,
     /// so it suits many short steps. For long ones, use [`run_on_thread`](Self::run_on_thread).
     pub fn run<T>(self, work: impl FnOnce(&Meter) -> Result<T, ActionError>) -> Result<T, Error> {
-        let claim = ui::claim()?;
+        let _claim = ui::claim()?;
         let meter = Meter(Arc::new(Shared {
             gauge: Mutex::new(Gauge {
                 title: self.title,
@@ -72,7 +72,6 @@ impl Progress {
             done: AtomicU64::new(0),
             started: Instant::now(),
             owner: thread::current().id(),
-            line_mode: claim.line_mode,
             pace: Mutex::new(Pace { line_interval: FIRST_LINE_INTERVAL, ..Pace::default() }),
             stopped: AtomicBool::new(false),
             ended: AtomicBool::new(false),
@@ -131,7 +130,6 @@ struct Shared {
     started: Instant,
     /// The thread that has the terminal.
     owner: ThreadId,
-    line_mode: bool,
     pace: Mutex<Pace>,
     stopped: AtomicBool,
     ended: AtomicBool,
@@ -210,7 +208,7 @@ impl Meter {
     }
 
     fn show(&self) -> Result<(), Error> {
-        let shown = if self.0.line_mode { self.print() } else { ui::with(|session| session.draw(None)) };
+        let shown = if ui::is_line_mode() { self.print() } else { ui::with(|session| session.draw(None)) };
         lock(&self.0.pace).frame = self.0.started.elapsed();
         shown
     }

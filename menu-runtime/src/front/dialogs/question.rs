@@ -3,6 +3,7 @@
 use std::fmt::Display;
 
 use super::TEXT_WIDTH;
+use crate::front::exchange::Exchange;
 use crate::widgets::dialog::{Dialog, button_named};
 use crate::{Error, Phrase, ui};
 
@@ -22,12 +23,13 @@ pub struct Question {
     text: String,
     default: bool,
     dangerous: bool,
+    key: Option<String>,
 }
 
 impl Question {
     /// A question whose default is no.
     pub fn new(text: impl Display) -> Self {
-        Self { title: String::new(), text: text.to_string(), default: false, dangerous: false }
+        Self { title: String::new(), text: text.to_string(), default: false, dangerous: false, key: None }
     }
 
     /// A heading in its frame.
@@ -47,13 +49,22 @@ impl Question {
         Self { dangerous: true, ..self }
     }
 
+    /// Its name in answer files, which is otherwise its text.
+    pub fn key(self, key: impl Into<String>) -> Self {
+        Self { key: Some(key.into()), ..self }
+    }
+
     /// Asks, and tells whether the answer is yes.
     pub fn ask(&self) -> Result<bool, Error> {
+        Exchange::ask(&self.key, &self.text)?.flag(|| self.ask_person())
+    }
+
+    fn ask_person(&self) -> Result<bool, Error> {
         let claim = ui::claim()?;
         let phrases = &ui::look().phrases;
         let buttons = vec![phrases.get(Phrase::Yes).into(), phrases.get(Phrase::No).into()];
         let start = usize::from(!self.default || self.dangerous);
-        if claim.line_mode {
+        if claim.line_mode() {
             return Ok(self.ask_in_lines(&buttons, start)? == 0);
         }
         let mut dialog = Dialog::new(self.title.clone(), self.text.clone(), TEXT_WIDTH, buttons);

@@ -31,7 +31,7 @@ pub fn show_text(title: impl Display, text: impl Display) -> Result<(), Error> {
 
 fn show(title: String, text: String, widest: usize) -> Result<(), Error> {
     let claim = ui::claim()?;
-    if claim.line_mode {
+    if claim.line_mode() {
         return print_pages(&title, &text);
     }
     let buttons = vec![ui::look().phrases.get(Phrase::Ok).into()];
@@ -43,6 +43,9 @@ pub(in crate::front) fn print_pages(title: &str, text: &str) -> Result<(), Error
     let phrases = &ui::look().phrases;
     let heading = ["", title].into_iter().take(1 + usize::from(!title.is_empty()));
     let lines: Vec<&str> = heading.chain(text.lines()).collect();
+    if ui::with(|session| session.abilities.unattended) {
+        return ui::print_line(&(lines[1..].join("\n") + "\n"));
+    }
     let mut pages = lines.chunks(PAGE).peekable();
     while let Some(page) = pages.next() {
         ui::print_line(&(page.join("\n") + "\n"))?;

@@ -5,6 +5,7 @@ use std::fmt::Display;
 use super::{Editor, Line, Outcome, external};
 use crate::front::typing::{Pause, Rules, bell, clear_screen, leave_line, next_pause};
 use crate::terminal::{Code, Grid, Key};
+use crate::ui::journal::Answer;
 use crate::ui::{self, Claim, LineQuestion};
 use crate::widgets::editor::{LineView, Listing, Signal, StyledText, common_prefix};
 use crate::widgets::{Reaction, Stage, Widget, Window};
@@ -45,13 +46,19 @@ impl Editor<'_> {
     }
 
     fn read(&mut self, prompt: &dyn Display, after_key: KeyHook) -> Result<Option<String>, Error> {
+        let exchange =
+            self.source.exchange(&None, &StyledText::parse(&prompt.to_string(), self.prompt_escape).visible())?;
         let mut source = std::mem::take(&mut self.source);
-        let line = source.with(|lines| match lines {
-            Some(next_line) => self.read_unedited(next_line),
-            None => self.read_from_terminal(prompt, after_key),
-        });
+        let line = match exchange.replayed() {
+            Some(turn) => turn.text().inspect(|_| self.view.engine.discard_queued()),
+            None => source.with(|lines| match lines {
+                Some(next_line) => self.read_unedited(next_line),
+                None => self.read_from_terminal(prompt, after_key),
+            }),
+        };
         self.source = source;
-        line
+        let line = line?;
+        exchange.settle(line.as_deref().map(Answer::Text)).map(|()| line)
     }
 
     /// Pushed input makes the start of the line, or all of it.
@@ -73,7 +80,7 @@ impl Editor<'_> {
     fn read_from_terminal(&mut self, prompt: &dyn Display, after_key: KeyHook) -> Result<Option<String>, Error> {
         let claim = ui::claim_inline()?;
         let styled = StyledText::parse(&prompt.to_string(), self.prompt_escape);
-        if claim.line_mode || claim.inline && !self.editing {
+        if claim.line_mode() || claim.inline && !self.editing {
             let question = LineQuestion {
                 prompt: &styled.visible(),
                 hidden: false,
@@ -81,7 +88,7 @@ impl Editor<'_> {
                 answer_for: &|_| None,
             };
             return self.read_unedited(&mut || match question.ask() {
-                Err(Error::Disconnected) if claim.line_mode => Ok(None),
+                Err(Error::Disconnected) if claim.line_mode() => Ok(None),
                 answer => answer,
             });
         }

@@ -1,22 +1,43 @@
 //! The lists that `choose` fields open.
 
 use super::lines;
+use crate::front::exchange::Exchange;
 use crate::widgets::menu::{MenuView, Outcome, Rows, Settings};
 use crate::{Error, Phrase, ui};
 
 /// The index of the choice, unless the user escaped.
-pub(super) fn one(title: &str, labels: &[String], current: Option<usize>) -> Result<Option<usize>, Error> {
-    let claim = ui::claim()?;
-    let view = ask(title.into(), labels, current.unwrap_or(0), None, &claim)?;
-    Ok(view.and_then(|view| view.current().map(|row| row.entry)))
+pub(super) fn one(
+    exchange: &Exchange,
+    title: &str,
+    labels: &[String],
+    current: Option<usize>,
+) -> Result<Option<usize>, Error> {
+    let chosen = exchange.among(labels.iter().map(|label| Some(label.as_str())), false, || {
+        let view = ask(title.into(), labels, current.unwrap_or(0), None, &ui::claim()?)?;
+        Ok(view.and_then(|view| view.current().map(|row| vec![row.entry])))
+    })?;
+    Ok(chosen.and_then(|mut chosen| chosen.pop()))
 }
 
 /// Which choices are ticked, unless the user escaped.
-pub(super) fn many(title: &str, labels: &[String], ticks: Vec<bool>) -> Result<Option<Vec<bool>>, Error> {
-    let claim = ui::claim()?;
-    let hint = if claim.line_mode { Phrase::LineTickHint } else { Phrase::TickHint };
-    let title = format!("{title}\n{}", ui::look().phrases.get(hint));
-    Ok(ask(title, labels, 0, Some(ticks), &claim)?.and_then(|view| view.rows.ticks))
+pub(super) fn many(
+    exchange: &Exchange,
+    title: &str,
+    labels: &[String],
+    ticks: Vec<bool>,
+) -> Result<Option<Vec<bool>>, Error> {
+    let chosen = exchange.among(labels.iter().map(|label| Some(label.as_str())), true, || {
+        let claim = ui::claim()?;
+        let hint = if claim.line_mode() { Phrase::LineTickHint } else { Phrase::TickHint };
+        let title = format!("{title}\n{}", ui::look().phrases.get(hint));
+        let ticks = ask(title, labels, 0, Some(ticks), &claim)?.and_then(|view| view.rows.ticks);
+        Ok(ticks.map(|ticks| (0..ticks.len()).filter(|&index| ticks[index]).collect()))
+    })?;
+    Ok(chosen.map(|chosen| {
+        let mut ticks = vec![false; labels.len()];
+        chosen.into_iter().for_each(|index| ticks[index] = true);
+        ticks
+    }))
 }
 
 fn ask(
@@ -31,7 +52,7 @@ fn ask(
     labels.iter().enumerate().for_each(|(index, label)| rows.push(index, label, None, true, true));
     let mut view = MenuView::new(Settings::default(), rows, start, 0);
     loop {
-        if claim.line_mode { lines::ask(&mut view) } else { ui::run(&mut view) }?;
+        if claim.line_mode() { lines::ask(&mut view) } else { ui::run(&mut view) }?;
         if view.outcome != Outcome::Resized {
             return Ok((view.outcome == Outcome::Chosen).then_some(view));
         }

@@ -136,6 +136,8 @@ impl<'a, S> Entry<'a, S> {
 
     /// Changes the label.
     pub fn set_label(&mut self, label: impl Display) {
+        // Answer files go on knowing it by its first label.
+        self.key = self.key.take().or_else(|| self.label().map(String::from));
         self.label = Label::Fixed(label.to_string());
     }
 

@@ -6,6 +6,8 @@ use std::rc::Rc;
 use std::str::FromStr;
 
 use super::{Entry, choosing};
+use crate::front::exchange::Exchange;
+use crate::ui::journal::Kind;
 use crate::{ActionError, Error, Phrase, Prompt, Validation, ui};
 
 /// What a password shows, whatever its length.
@@ -15,8 +17,12 @@ const MASK: &str = "********";
 pub(super) trait Field<S> {
     fn value(&self, state: &mut S) -> String;
 
+    fn kind(&self) -> Kind {
+        Kind::Text
+    }
+
     /// Lets the user change the value, and tells whether the user went through with it.
-    fn edit(&self, label: &str, state: &mut S) -> Result<bool, Error>;
+    fn edit(&self, label: &str, state: &mut S, exchange: &Exchange) -> Result<bool, Error>;
 }
 
 type Reader<'a, S> = Box<dyn Fn(&mut S) -> String + 'a>;
@@ -106,7 +112,7 @@ impl<S> Field<S> for Input<'_, S> {
         if self.hidden && !value.is_empty() { MASK.into() } else { value }
     }
 
-    fn edit(&self, label: &str, state: &mut S) -> Result<bool, Error> {
+    fn edit(&self, label: &str, state: &mut S, exchange: &Exchange) -> Result<bool, Error> {
         let current = if self.hidden { String::new() } else { (self.read)(state) };
         let state = &RefCell::new(state);
         let mut prompt = Prompt::for_field(label).default(current);
@@ -122,7 +128,7 @@ impl<S> Field<S> for Input<'_, S> {
                 Check::Custom(check) => prompt.validate_with(move |text| check(&mut state.borrow_mut(), text)),
             };
         }
-        Ok(prompt.ask_with(true, |text| (self.write)(&mut state.borrow_mut(), text))?.is_some())
+        Ok(prompt.ask_with(exchange, true, |text| (self.write)(&mut state.borrow_mut(), text))?.is_some())
     }
 }
 
@@ -133,8 +139,13 @@ impl<S, P: Fn(&mut S) -> &mut bool> Field<S> for Toggle<P> {
         ui::look().phrases.get(if *self.0(state) { Phrase::Yes } else { Phrase::No }).into()
     }
 
-    fn edit(&self, _: &str, state: &mut S) -> Result<bool, Error> {
-        *self.0(state) ^= true;
+    fn kind(&self) -> Kind {
+        Kind::Flag
+    }
+
+    fn edit(&self, _: &str, state: &mut S, exchange: &Exchange) -> Result<bool, Error> {
+        let place = self.0(state);
+        *place = exchange.flag(|| Ok(!*place))?;
         Ok(true)
     }
 }
@@ -155,10 +166,11 @@ where
         self.0(state).to_string()
     }
 
-    fn edit(&self, label: &str, state: &mut S) -> Result<bool, Error> {
+    fn edit(&self, label: &str, state: &mut S, exchange: &Exchange) -> Result<bool, Error> {
         let mut choices = self.1(state).map_err(Error::from_action)?;
         let place = self.0(state);
-        let chosen = choosing::one(label, &labels(&choices), choices.iter().position(|choice| choice == place))?;
+        let chosen =
+            choosing::one(exchange, label, &labels(&choices), choices.iter().position(|choice| choice == place))?;
         Ok(chosen.map(|index| *place = choices.swap_remove(index)).is_some())
     }
 }
@@ -175,14 +187,22 @@ where
         labels(self.0(state)).join(", ")
     }
 
-    fn edit(&self, label: &str, state: &mut S) -> Result<bool, Error> {
+    fn kind(&self) -> Kind {
+        Kind::List
+    }
+
+    fn edit(&self, label: &str, state: &mut S, exchange: &Exchange) -> Result<bool, Error> {
         let mut choices = self.1(state).map_err(Error::from_action)?;
         let place = self.0(state);
         // A value that is not on offer is listed too, or accepting would drop it unseen.
         let unlisted: Vec<T> = place.iter().filter(|value| !choices.contains(value)).cloned().collect();
         choices.extend(unlisted);
-        let ticks =
-            choosing::many(label, &labels(&choices), choices.iter().map(|choice| place.contains(choice)).collect())?;
+        let ticks = choosing::many(
+            exchange,
+            label,
+            &labels(&choices),
+            choices.iter().map(|choice| place.contains(choice)).collect(),
+        )?;
         let ticked = |ticks: Vec<bool>| {
             choices.into_iter().zip(ticks).filter_map(|(choice, ticked)| ticked.then_some(choice)).collect()
         };

@@ -30,6 +30,9 @@ pub(super) enum Request {
 /// is laid out again.
 pub struct Menu<'a, S> {
     pub(super) title: Label<'a, S>,
+    /// Its name in the `.mc` file, if it is from one.
+    pub(super) name: Option<&'static str>,
+    pub(super) key: Option<String>,
     pub(super) entries: Vec<Entry<'a, S>>,
     pub(super) settings: Settings,
     pub(super) exit_line: bool,
@@ -66,6 +69,8 @@ pub struct Menu<'a, S> {
 pub fn new_menu<'a, S>(title: impl Display) -> Menu<'a, S> {
     Menu {
         title: Label::Fixed(title.to_string()),
+        name: None,
+        key: None,
         entries: Vec::new(),
         settings: Settings::default(),
         exit_line: true,

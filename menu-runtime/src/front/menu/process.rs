@@ -6,6 +6,8 @@ use std::rc::Rc;
 use super::entry::Callback;
 use super::model::Request;
 use super::{Menu, StaticMenu, lines};
+use crate::front::exchange::Exchange;
+use crate::ui::journal::{Answer, journal};
 use crate::widgets::help::Help;
 use crate::widgets::menu::{MenuView, Outcome};
 use crate::{Error, endwin, ui};
@@ -178,15 +180,25 @@ impl Visit {
             return Ok(None);
         }
         self.parked = None;
-        let view = ask(menu, state, claim)?;
+        let mut view = menu.view(state);
+        let exchange = match journal() {
+            Some(journal) => {
+                menu.choose_through(journal, &mut view, state, |view, state| ask(menu, view, state, claim))?
+            }
+            None => ask(menu, &mut view, state, claim).map(|()| Exchange::default())?,
+        };
         menu.follow(&view);
         let chosen = menu.entries.get(menu.cursor()).filter(|_| view.outcome == Outcome::Chosen);
-        let Some(effect) = chosen.map(|entry| entry.effect.clone()) else { return Ok(None) };
+        let effect = chosen.map(|entry| entry.effect.clone());
+        if effect.as_ref().is_none_or(|effect| effect.field.is_none()) {
+            exchange.settle(Some(Answer::Chosen))?;
+        }
+        let Some(effect) = effect else { return Ok(None) };
 
         self.parked = Some(ui::park(Box::new(view)));
         if let Some(field) = &effect.field {
             let label = menu.entries[menu.cursor()].label.evaluate(state).into_owned();
-            if !field.edit(&label, state)? {
+            if !field.edit(&label, state, &exchange)? {
                 self.phase = Phase::Showing;
                 return Ok(None);
             }
@@ -222,15 +234,14 @@ fn call<'a, S>(
 }
 
 /// Lets the user choose or escape, showing the help on the way.
-fn ask<S>(menu: &Menu<'_, S>, state: &mut S, claim: &ui::Claim) -> Result<MenuView, Error> {
-    let mut view = menu.view(state);
+fn ask<S>(menu: &Menu<'_, S>, view: &mut MenuView, state: &mut S, claim: &ui::Claim) -> Result<(), Error> {
     loop {
-        if claim.line_mode { lines::ask(&mut view) } else { ui::run(&mut view) }?;
+        if claim.line_mode() { lines::ask(view) } else { ui::run(view) }?;
         match (view.outcome, &menu.help) {
-            (Outcome::Help, Some(help)) if claim.line_mode => lines::show_help(&help.evaluate(state))?,
+            (Outcome::Help, Some(help)) if claim.line_mode() => lines::show_help(&help.evaluate(state))?,
             (Outcome::Help, Some(help)) => ui::run(&mut Help::new(help.evaluate(state).into_owned()))?,
             (Outcome::Resized, _) => view.replace_rows(menu.rows(state)),
-            _ => return Ok(view),
+            _ => return Ok(()),
         }
     }
 }

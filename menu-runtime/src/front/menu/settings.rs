@@ -153,4 +153,10 @@ impl<'a, S> Menu<'a, S> {
     pub fn on_exit(self, action: impl FnMut(&mut Self, &mut S) -> ActionResult + 'a) -> Self {
         Self { on_exit: Some(Rc::new(RefCell::new(action))), ..self }
     }
+
+    /// Its name in answer files, which is otherwise its title. A static menu keeps its own.
+    #[must_use]
+    pub fn key(self, key: impl Into<String>) -> Self {
+        Self { key: Some(key.into()), ..self }
+    }
 }

@@ -3,19 +3,29 @@
 use std::fmt;
 
 use super::{Menu, new_menu};
+use crate::ui::journal::Kind;
 use crate::{ActionResult, Error, ui};
+
+/// A menu as far as the compiler knows it: its name, whether no action can add to it, and its options' keys.
+pub type Outline = (&'static str, bool, &'static [(&'static str, Kind)]);
 
 /// What a `.mc` file declares for all of its menus. Its address identifies the file.
 #[derive(Debug)]
 pub struct File {
     init: Option<fn() -> ActionResult>,
     on_error: Option<fn() -> ActionResult>,
+    #[cfg_attr(not(feature = "answers"), allow(dead_code))]
+    outlines: &'static [Outline],
 }
 
 impl File {
-    /// A file with its `user_menu_init` and its error action.
-    pub const fn new(init: Option<fn() -> ActionResult>, on_error: Option<fn() -> ActionResult>) -> Self {
-        Self { init, on_error }
+    /// A file with its `user_menu_init`, its error action and its menus.
+    pub const fn new(
+        init: Option<fn() -> ActionResult>,
+        on_error: Option<fn() -> ActionResult>,
+        outlines: &'static [Outline],
+    ) -> Self {
+        Self { init, on_error, outlines: if cfg!(feature = "answers") { outlines } else { &[] } }
     }
 
     /// One of its menus. `build` fills an empty menu, each time it opens.
@@ -70,9 +80,15 @@ impl<S> StaticMenu<S> {
         self.name
     }
 
+    #[cfg(feature = "answers")]
+    pub(in crate::front) fn outlines(&self) -> &'static [Outline] {
+        self.file.outlines
+    }
+
     pub(super) fn open<'a>(&self) -> Result<Menu<'a, S>, Error> {
         self.file.start()?;
         let mut menu = (self.build)(new_menu(""));
+        menu.name = Some(self.name);
         let id = (self.file.id(), self.name);
         let position = ui::with(|session| session.positions.iter().find(|(known, _)| *known == id).copied());
         if let Some((_, (entry, top))) = position {

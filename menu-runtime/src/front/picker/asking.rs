@@ -10,7 +10,7 @@ pub fn pick(words: &Words, settings: &Settings) -> Result<Ending, Error> {
     let candidates = (0..words.len().min(aim + 1)).rev().chain(aim..words.len());
     let Some(start) = { candidates }.find(|&word| is_selectable(word)) else { return Ok(Ending::Quit) };
     let claim = ui::claim_inline()?;
-    if claim.line_mode {
+    if claim.line_mode() {
         return lines::ask(words, settings, start);
     }
     let look = ui::look();

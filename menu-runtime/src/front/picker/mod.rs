@@ -8,6 +8,7 @@ use std::io;
 use std::time::Duration;
 
 pub use self::asking::pick;
+use super::exchange::Exchange;
 use crate::widgets::picker::{Ending, Layout, Search, Settings, Tagging, Timeout, Traits, Words};
 use crate::{Error, Phrase, ui};
 
@@ -41,6 +42,7 @@ pub struct Picker<T> {
     numbered: bool,
     timeout: Option<(Duration, OnTimeout)>,
     counts_down: bool,
+    key: Option<String>,
     settings: Settings,
 }
 
@@ -54,6 +56,7 @@ impl<T: Display> Picker<T> {
             numbered: false,
             timeout: None,
             counts_down: true,
+            key: None,
             settings: Settings { escape_quits: true, ..Settings::default() },
         }
     }
@@ -149,6 +152,11 @@ impl<T: Display> Picker<T> {
         Self { counts_down: on, ..self }
     }
 
+    /// Its name in answer files, which is otherwise its title.
+    pub fn key(self, key: impl Into<String>) -> Self {
+        Self { key: Some(key.into()), ..self }
+    }
+
     /// Lets the user pick one item. `q` and Esc give `None`, as does a picker with nothing selectable.
     pub fn pick(self) -> Result<Option<T>, Error> {
         Ok(self.run(None)?.and_then(|mut items| items.pop()))
@@ -193,7 +201,13 @@ impl<T: Display> Picker<T> {
             let phrase = if picks { Phrase::TimeoutPicks } else { Phrase::TimeoutQuits };
             Timeout { delay, picks, notice: self.counts_down.then(|| ui::look().phrases.get(phrase).into()) }
         });
-        let Ending::Picked(picked) = pick(&words, &self.settings)? else { return Ok(None) };
+        let labels = (0..words.len()).map(|word| words.is_selectable(word).then(|| words.get(word)));
+        let ask = || Ok(if let Ending::Picked(picked) = pick(&words, &self.settings)? { Some(picked) } else { None });
+        let exchange = Exchange::ask(&self.key, &self.settings.title)?;
+        let Some(mut picked) = exchange.among(labels, tagging.is_some(), ask)? else { return Ok(None) };
+        if tagging.is_some_and(|tagging| !tagging.ordered) {
+            picked.sort_unstable();
+        }
         let mut items: Vec<Option<T>> = self.items.into_iter().map(Some).collect();
         Ok(Some(picked.into_iter().filter_map(|index| items[index].take()).collect()))
     }

@@ -4,9 +4,11 @@ use std::io::Write;
 
 use super::verdict::Verdict;
 use super::{Prompt, PromptKey};
+use crate::front::exchange::Exchange;
 use crate::front::source::NextLine;
 use crate::front::typing::{Pause, Rules, bell, clear_screen, leave_line, next_pause};
 use crate::terminal::Code;
+use crate::ui::journal::Turn;
 use crate::ui::{self, Claim, LineQuestion};
 use crate::widgets::editor::{Binding, Buffer, Command, LineView, Listing, Signal, StyledText, common_prefix};
 use crate::{Error, text};
@@ -26,7 +28,8 @@ const USUAL_KEYS: [(PromptKey, &[&str]); 9] = [
 const UNUSED_KEYS: [&str; 3] = ["\x12", "\x1bx", "\x1bX"];
 
 #[derive(Clone, Copy)]
-pub(super) struct Manner {
+pub(super) struct Manner<'a> {
+    pub exchange: &'a Exchange,
     pub many: bool,
     pub escapes: bool,
 }
@@ -45,16 +48,31 @@ struct Completion {
 impl Prompt<'_> {
     /// Asks until `accept` has taken an answer, or the user has escaped.
     pub(super) fn run(&self, manner: Manner, accept: Accept) -> Result<(), Error> {
+        if let Some(turn) = manner.exchange.replayed() {
+            return self.replay(turn, manner, accept);
+        }
         let mut source = self.source.take();
         let outcome = source.with(|lines| match lines {
             Some(next_line) => self.read_plain(next_line, manner, accept),
             None => {
                 let claim = ui::claim_inline()?;
-                if claim.line_mode { self.ask_in_lines(manner, accept) } else { self.edit(&claim, manner, accept) }
+                if claim.line_mode() { self.ask_in_lines(manner, accept) } else { self.edit(&claim, manner, accept) }
             }
         });
         self.source.replace(source);
         outcome
+    }
+
+    fn replay(&self, turn: &dyn Turn, manner: Manner, accept: Accept) -> Result<(), Error> {
+        let text = match self.delimiter_for(manner).filter(|_| manner.many) {
+            Some(delimiter) => turn.texts()?.map(|texts| texts.join(&delimiter.to_string())),
+            None => turn.text()?,
+        };
+        match text {
+            Some(text) => self.judge(&text, manner, accept)?.map_err(|reason| turn.refuse(&reason)),
+            None if manner.escapes => manner.exchange.settle(None),
+            None => Err(turn.refuse("it cannot be cancelled")),
+        }
     }
 
     fn or_default<'t>(&'t self, line: &'t str) -> &'t str {
@@ -84,7 +102,7 @@ impl Prompt<'_> {
         let question = LineQuestion { prompt: &prompt, hidden: self.hidden, declined_by, answer_for: &|_| None };
         loop {
             let Some(line) = question.ask()? else {
-                return if manner.escapes { Ok(()) } else { Err(Error::Disconnected) };
+                return if manner.escapes { manner.exchange.settle(None) } else { Err(Error::Disconnected) };
             };
             if let Some(start) = line.strip_suffix(['?', '\t']).filter(|_| self.choices.exist() && !self.hidden) {
                 let found = self.choices.starting_with(self.last_part(start, manner))?;
@@ -134,7 +152,7 @@ impl Prompt<'_> {
         let mut converse = || loop {
             let action = match next_pause(&mut view, rules)? {
                 Pause::Signal(Signal::Custom(index, ..)) => USUAL_KEYS[index].0,
-                Pause::Escaped if manner.escapes => return Ok(()),
+                Pause::Escaped if manner.escapes => return manner.exchange.settle(None),
                 Pause::Signal(Signal::ClearScreen) => {
                     clear_screen(claim);
                     continue;

@@ -15,6 +15,7 @@ use self::choices::Choices;
 use self::validation::Rule;
 pub use self::validation::{UnknownValidation, Validation};
 use super::edit::notation;
+use super::exchange::Exchange;
 use super::source::Source;
 use crate::{ActionError, Error};
 
@@ -75,6 +76,7 @@ pub struct Prompt<'a> {
     /// Ctrl-W deletes a word, as in the editor, rather than needing separators.
     wipes_words: bool,
     keys: Vec<(PromptKey, Vec<String>)>,
+    key: Option<String>,
     source: RefCell<Source<'a>>,
 }
 
@@ -95,6 +97,7 @@ impl<'a> Prompt<'a> {
             hidden: false,
             wipes_words: false,
             keys,
+            key: None,
             source,
         }
     }
@@ -170,7 +173,12 @@ impl<'a> Prompt<'a> {
         self
     }
 
-    /// Reads plain lines from `input`.
+    /// Its name in answer files, which is otherwise its text.
+    pub fn key(self, key: impl Into<String>) -> Self {
+        Self { key: Some(key.into()), ..self }
+    }
+
+    /// Reads plain lines from `input`, which answer files leave alone.
     pub fn input(self, input: impl BufRead + 'a) -> Self {
         Self { source: Source::Lines(Box::new(input)).into(), ..self }
     }
@@ -187,32 +195,37 @@ impl<'a> Prompt<'a> {
 
     /// Asks until there is a valid answer that also parses.
     pub fn ask_parsed<T: FromStr<Err: Display>>(&self) -> Result<T, Error> {
-        self.ask_with(false, |answer| answer.parse().map_err(|reason: T::Err| reason.to_string()))?
+        self.ask_with(&self.exchange()?, false, |answer| answer.parse().map_err(|reason: T::Err| reason.to_string()))?
             .ok_or(Error::Interrupted)
     }
 
     /// As [`ask_parsed`](Self::ask_parsed), but Esc gives `None`.
     pub fn ask_optional<T: FromStr<Err: Display>>(&self) -> Result<Option<T>, Error> {
-        self.ask_with(true, |answer| answer.parse().map_err(|reason: T::Err| reason.to_string()))
+        self.ask_with(&self.exchange()?, true, |answer| answer.parse().map_err(|reason: T::Err| reason.to_string()))
     }
 
     /// Asks for several values, between delimiters or else spaces. Each is completed and validated on its own.
     pub fn ask_many(&self) -> Result<Vec<String>, Error> {
         let mut values = Vec::new();
-        self.run(asking::Manner { many: true, escapes: false }, &mut |answers| {
+        self.run(asking::Manner { exchange: &self.exchange()?, many: true, escapes: false }, &mut |answers| {
             values = answers;
             Ok(())
         })?;
         Ok(values)
     }
 
+    fn exchange(&self) -> Result<Exchange, Error> {
+        self.source.borrow().exchange(&self.key, if self.text.trim().is_empty() { &self.title } else { &self.text })
+    }
+
     pub(super) fn ask_with<T>(
         &self,
+        exchange: &Exchange,
         escapes: bool,
         parse: impl Fn(&str) -> Result<T, String>,
     ) -> Result<Option<T>, Error> {
         let mut value = None;
-        self.run(asking::Manner { many: false, escapes }, &mut |answers| {
+        self.run(asking::Manner { exchange, many: false, escapes }, &mut |answers| {
             value = Some(parse(&answers.concat())?);
             Ok(())
         })?;

@@ -4,6 +4,7 @@ use super::asking::{Accept, Manner};
 use super::choices::Choices;
 use super::validation::Rule;
 use super::{Check, Prompt};
+use crate::ui::journal::Answer;
 use crate::{Error, Phrase, ui};
 
 /// `Err` is the reason to show.
@@ -14,8 +15,9 @@ impl Prompt<'_> {
         self.delimiter.or(manner.many.then_some(' '))
     }
 
-    /// Validates `text`, and offers the result to `accept`.
+    /// Validates `text`, and offers the result to `accept`. If that takes it, it is recorded as it was typed.
     pub(super) fn judge(&self, text: &str, manner: Manner, accept: Accept) -> Result<Verdict<()>, Error> {
+        manner.exchange.turn().inspect(|turn| turn.retry());
         let text = if self.hidden { text } else { text.trim() };
         let mut parts: Vec<&str> = match self.delimiter_for(manner).filter(|_| manner.many) {
             Some(delimiter) => text.split(delimiter).map(str::trim).filter(|part| !part.is_empty()).collect(),
@@ -25,14 +27,22 @@ impl Prompt<'_> {
         let count = parts.len();
         parts.resize(count.max(1), "");
         let mut answers = Vec::new();
-        for part in parts {
+        for part in &parts {
             match self.validate_part(part)? {
                 Ok(answer) => answers.push(answer),
                 Err(reason) => return Ok(Err(reason)),
             }
         }
         answers.truncate(count);
-        Ok(accept(answers).map_err(|reason| ui::look().phrases.fill(Phrase::InvalidValue, &[&reason])))
+        if let Err(reason) = accept(answers) {
+            return Ok(Err(ui::look().phrases.fill(Phrase::InvalidValue, &[&reason])));
+        }
+        let typed = match (self.hidden, manner.many) {
+            (true, _) => Answer::Secret(text),
+            (false, true) => Answer::Texts(&parts[..count]),
+            (false, false) => Answer::Text(text),
+        };
+        manner.exchange.settle(Some(typed)).map(Ok)
     }
 
     fn validate_part(&self, part: &str) -> Result<Verdict<String>, Error> {

@@ -1,0 +1,54 @@
+//! The last question, and the installation.
+
+use std::io::{self, Read};
+
+use menu_runtime::{ActionError, ActionResult, Meter, Progress, Question, notice};
+
+use crate::configure;
+use crate::plan::Plan;
+use crate::sets::Set;
+use crate::target::Target;
+use crate::texts::{COMPLETE, INSTALL, INSTALL_NOW, MISSING, UNPACKING};
+
+/// Tells whether the system was installed.
+pub fn confirm_and_run(plan: &mut Plan) -> Result<bool, ActionError> {
+    if let missing @ [_, ..] = &plan.missing()[..] {
+        notice(format!("{MISSING} {}", missing.join(", ")))?;
+        return Ok(false);
+    }
+    let question = Question::new(format!("{}\n{INSTALL_NOW}", plan.summary())).title(INSTALL).key("install_now");
+    if !question.dangerous().ask()? {
+        return Ok(false);
+    }
+    let archives = plan.sets.iter().map(Set::open).collect::<io::Result<Vec<_>>>()?;
+    let target = Target::create(plan.target.as_deref())?;
+    let total = archives.iter().map(|(_, size)| size).sum();
+    Progress::new(UNPACKING).total(total).bytes().run(|meter| {
+        plan.sets.iter().zip(archives).try_for_each(|(set, (archive, _))| unpack(set, archive, &target, meter))
+    })?;
+    configure::write(plan, &target)?;
+    plan.installed = Some(target.0);
+    notice(COMPLETE)?;
+    Ok(true)
+}
+
+fn unpack(set: &Set, archive: impl Read, target: &Target, meter: &Meter) -> ActionResult {
+    meter.set_detail(set)?;
+    let mut archive = Metered(archive, meter);
+    // The padding at the end counts too, or the bar would stop short.
+    let unpacked = target.unpack(&mut archive).and_then(|()| io::copy(&mut archive, &mut io::sink()));
+    // An interrupt is to come out as itself, and not as a fault of the archive.
+    meter.advance(0)?;
+    unpacked.map(drop).map_err(|error| format!("cannot unpack {set}: {}", error.to_string().escape_debug()).into())
+}
+
+/// Tells a meter how much is read.
+struct Metered<'a, R>(R, &'a Meter);
+
+impl<R: Read> Read for Metered<'_, R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let count = self.0.read(buffer)?;
+        self.1.advance(count as u64).map_err(io::Error::other)?;
+        Ok(count)
+    }
+}

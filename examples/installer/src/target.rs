@@ -1,0 +1,91 @@
+//! The folder that is installed into. Every write goes through here, and none leaves it.
+
+use std::fs::{self, Permissions};
+use std::io::{self, ErrorKind, Read, Write};
+use std::os::unix::fs::PermissionsExt;
+use std::path::{Component, Path, PathBuf};
+
+/// Puts `path` in front of an error.
+pub fn about(path: &Path) -> impl Fn(io::Error) -> io::Error {
+    move |error| {
+        let cause = std::error::Error::source(&error).map(|cause| format!(": {cause}")).unwrap_or_default();
+        io::Error::new(error.kind(), format!("{}: {error}{cause}", path.display()))
+    }
+}
+
+/// Refuses a folder that has something to lose. A fresh file system's `lost+found` is nothing.
+pub fn check_unused(folder: &Path) -> io::Result<()> {
+    let is_used = match fs::read_dir(folder) {
+        Err(error) if error.kind() == ErrorKind::NotFound && !folder.as_os_str().is_empty() => false,
+        entries => entries.map_err(about(folder))?.flatten().any(|entry| entry.file_name() != "lost+found"),
+    };
+    if is_used { Err(about(folder)(io::Error::other("the target must be a new or empty folder"))) } else { Ok(()) }
+}
+
+pub struct Target(pub PathBuf);
+
+impl Target {
+    pub fn create(folder: Option<&Path>) -> io::Result<Self> {
+        let Some(folder) = folder else {
+            return Ok(Self(tempfile::Builder::new().prefix("installer-").tempdir()?.keep()));
+        };
+        check_unused(folder)?;
+        fs::create_dir_all(folder).map_err(about(folder))?;
+        Ok(Self(folder.into()))
+    }
+
+    pub fn unpack(&self, archive: impl Read) -> io::Result<()> {
+        for entry in tar::Archive::new(archive).entries()? {
+            let mut entry = entry?;
+            let (path, kind) = (entry.path()?.into_owned(), entry.header().entry_type());
+            if path.components().any(|part| part == Component::ParentDir) {
+                return Err(about(&path)(io::Error::other("it would be outside the target")));
+            } else if kind.is_dir() {
+                // It must stay writable, since there may be no root to override that.
+                let mode = Permissions::from_mode(entry.header().mode()? & 0o1777 | 0o700);
+                if path.file_name().is_some() {
+                    fs::set_permissions(self.folder(&path)?, mode)?;
+                }
+            } else if !(kind.is_block_special() || kind.is_character_special() || kind.is_fifo()) {
+                entry.unpack_in(&self.0).map_err(about(&path))?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Makes a folder and those above it. An archive's link that leads out of the target is not followed.
+    pub fn folder(&self, path: &Path) -> io::Result<PathBuf> {
+        let root = self.0.canonicalize()?;
+        let mut folder = root.clone();
+        for part in path.components().filter(|part| matches!(part, Component::Normal(_))) {
+            folder.push(part);
+            if fs::symlink_metadata(&folder).is_err() {
+                fs::create_dir(&folder).map_err(about(path))?;
+            }
+            let inside = folder.canonicalize().ok().filter(|real| real.starts_with(&root) && real.is_dir());
+            folder = inside.ok_or_else(|| about(path)(io::Error::other("it is no folder inside the target")))?;
+        }
+        Ok(folder)
+    }
+
+    fn place(&self, path: &Path) -> io::Result<(PathBuf, PathBuf)> {
+        let folder = self.folder(path.parent().unwrap_or(path))?;
+        Ok((folder.join(path.file_name().unwrap_or_default()), folder))
+    }
+
+    /// What the sets put at `path`, if that is a plain file.
+    pub fn read(&self, path: &str) -> io::Result<String> {
+        let (file, _) = self.place(path.as_ref())?;
+        let is_plain = fs::symlink_metadata(&file).is_ok_and(|file| file.is_file());
+        if is_plain { fs::read_to_string(&file).map_err(about(&file)) } else { Ok(String::new()) }
+    }
+
+    /// Replaces what is at `path` in one step, and so never writes through a link.
+    pub fn write(&self, path: &str, mode: u32, content: impl AsRef<[u8]>) -> io::Result<()> {
+        let (file, folder) = self.place(path.as_ref())?;
+        let mut draft = tempfile::NamedTempFile::new_in(folder).map_err(about(&file))?;
+        draft.write_all(content.as_ref()).map_err(about(&file))?;
+        draft.as_file().set_permissions(Permissions::from_mode(mode))?;
+        draft.persist(&file).map(drop).map_err(|failure| about(&file)(failure.error))
+    }
+}

@@ -1,0 +1,118 @@
+//! Every text in both languages. A text looks the language up each time that it is shown.
+
+use std::cell::Cell;
+use std::fmt::{self, Display};
+
+use menu_runtime::{Phrase, Phrases, set_phrases};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Language {
+    English,
+    Deutsch,
+}
+
+thread_local! {
+    static LANGUAGE_NOW: Cell<Language> = const { Cell::new(Language::English) };
+}
+
+impl Language {
+    pub const ALL: [Self; 2] = [Self::English, Self::Deutsch];
+
+    pub fn activate(self) {
+        LANGUAGE_NOW.set(self);
+        set_phrases(if self == Self::Deutsch { GERMAN_PHRASES.into_iter().collect() } else { Phrases::default() });
+    }
+
+    pub fn locale(self) -> &'static str {
+        if self == Self::Deutsch { "de_DE.UTF-8" } else { "en_US.UTF-8" }
+    }
+}
+
+impl Display for Language {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{self:?}")
+    }
+}
+
+/// English and German.
+#[derive(Clone, Copy)]
+pub struct Text(&'static str, &'static str);
+
+impl Display for Text {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(if LANGUAGE_NOW.get() == Language::Deutsch { self.1 } else { self.0 })
+    }
+}
+
+pub const INSTALLER: Text = Text("Install the system", "System installieren");
+pub const WELCOME: Text = Text(
+    "Welcome. Nothing is written until you choose Install and confirm. ? shows help.",
+    "Willkommen. Geschrieben wird erst nach Installieren und einer Rückfrage. ? zeigt die Hilfe.",
+);
+pub const HELP: Text = Text(
+    "Move with the arrows or a letter, and choose with Enter. In a long list, / filters.\n\n\
+     Only the user account has no default. The system is installed into a folder: the disk is named in its \
+     etc/fstab, and is never opened.",
+    "Pfeiltasten oder ein Buchstabe bewegen, die Eingabetaste wählt. In langen Listen filtert /.\n\n\
+     Nur das Benutzerkonto hat keine Vorgabe. Installiert wird in einen Ordner: Die Festplatte wird in dessen \
+     etc/fstab genannt und nie geöffnet.",
+);
+pub const QUIT: Text = Text("Quit", "Beenden");
+pub const BACK: Text = Text("Back", "Zurück");
+pub const NONE: Text = Text("none", "keine");
+pub const LANGUAGE: Text = Text("Language", "Sprache");
+pub const DISK: Text = Text("Disk", "Festplatte");
+pub const CHOOSE_DISK: Text = Text("Choose a disk", "Festplatte wählen");
+pub const NETWORK: Text = Text("Network", "Netzwerk");
+pub const HOST_NAME: Text = Text("Host name", "Rechnername");
+pub const USE_DHCP: Text = Text("Use DHCP", "DHCP verwenden");
+pub const ADDRESS: Text = Text("Address", "Adresse");
+pub const GATEWAY: Text = Text("Gateway", "Gateway");
+pub const NAME_SERVER: Text = Text("Name server", "Nameserver");
+pub const TIME_ZONE: Text = Text("Time zone", "Zeitzone");
+pub const ACCOUNT: Text = Text("User account", "Benutzerkonto");
+pub const USER_NAME: Text = Text("User name", "Benutzername");
+pub const PASSWORD: Text = Text("Password", "Passwort");
+pub const PASSWORD_AGAIN: Text = Text("The password again", "Passwort wiederholen");
+pub const SETS: Text = Text("Sets", "Pakete");
+pub const INSTALL: Text = Text("Install", "Installieren");
+pub const TARGET: Text = Text("Folder", "Ordner");
+pub const TEMPORARY: Text = Text("a new temporary one", "ein neuer temporärer");
+pub const MISSING: Text = Text("Still missing:", "Es fehlt noch:");
+pub const INSTALL_NOW: Text = Text("Install now?", "Jetzt installieren?");
+pub const UNPACKING: Text = Text("Unpacking", "Entpacken");
+pub const COMPLETE: Text = Text("The installation is complete.", "Die Installation ist abgeschlossen.");
+pub const INSTALLED_IN: Text = Text("Installed in", "Installiert in");
+pub const NOT_INSTALLED: Text = Text("Nothing was installed.", "Es wurde nichts installiert.");
+pub const BAD_HOST_NAME: Text = Text(
+    "Use letters, digits and inner hyphens, with dots between.",
+    "Nur Buchstaben, Ziffern, Bindestriche und Punkte.",
+);
+pub const BAD_ADDRESS: Text = Text("Write it like 192.168.1.2/24.", "Bitte in der Form 192.168.1.2/24.");
+pub const BAD_USER_NAME: Text = Text(
+    "Start with a-z, go on with a-z, 0-9, _ or -, and avoid root and wheel.",
+    "Erst a-z, dann a-z, 0-9, _ oder -, und weder root noch wheel.",
+);
+pub const BAD_PASSWORD: Text = Text("It must have 1 to 256 bytes.", "Es muss 1 bis 256 Bytes lang sein.");
+pub const PASSWORDS_DIFFER: Text = Text("The two passwords differ.", "Die beiden Passwörter sind verschieden.");
+
+/// The runtime's own texts, as far as this program meets them.
+const GERMAN_PHRASES: [(Phrase, &str); 17] = [
+    (Phrase::Exit, "Zurück"),
+    (Phrase::PageHint, "<: zurück, >: weiter"),
+    (Phrase::HelpHint, "Hilfe: Ende: x, zurück: u <, weiter: d >"),
+    (Phrase::NoMatch, "(kein Treffer)"),
+    (Phrase::Yes, "Ja"),
+    (Phrase::No, "Nein"),
+    (Phrase::Amount, "{} von {}"),
+    (Phrase::TimeLeft, "noch {}"),
+    (Phrase::TickHint, "Leertaste markiert, Eingabe übernimmt"),
+    (Phrase::InvalidValue, "FEHLER: {}"),
+    (Phrase::NotAValue, "Das ist kein gültiger Wert."),
+    (Phrase::LineTickHint, "Buchstaben oder Zahlen markieren, eine leere Zeile übernimmt"),
+    (Phrase::LineChoice, "Auswahl:"),
+    (Phrase::LineHelpHint, "?: Hilfe"),
+    (Phrase::LineWrongAnswer, "Das steht nicht zur Wahl."),
+    (Phrase::LineContinue, "Weiter mit der Eingabetaste."),
+    (Phrase::LineMore, "Weiter mit der Eingabetaste, q überspringt den Rest."),
+];

@@ -1,0 +1,144 @@
+//! The installer as a whole: by hand on a pty, and from answer files without a terminal.
+
+use std::collections::BTreeMap;
+use std::fs;
+use std::os::unix::fs::PermissionsExt;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+
+use pty::Terminal;
+use sha_crypt::{PasswordVerifier, ShaCrypt};
+use tar::EntryType;
+
+const ANSWERS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/answers.toml");
+const PASSWORD: &str = "correct horse";
+
+fn installer(folder: &Path, arguments: &[&str]) -> Command {
+    let mut command = pty::command(env!("CARGO_BIN_EXE_installer"));
+    command.current_dir(folder).args(arguments).env("USER_PASSWORD", PASSWORD).env("TMPDIR", folder);
+    command
+}
+
+/// The log, or the error.
+fn unattended(folder: &Path, arguments: &[&str]) -> Result<String, String> {
+    let output = pty::in_new_session(&mut installer(folder, arguments), None).stdin(Stdio::null()).output().unwrap();
+    let [log, error] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+    if output.status.success() { Ok(log) } else { Err(error) }
+}
+
+/// Each file's mode and content. A hash of the password stands as `HASH`.
+fn tree(root: &Path) -> BTreeMap<PathBuf, (u32, String)> {
+    let (mut files, mut folders) = (BTreeMap::new(), vec![root.to_owned()]);
+    while let Some(folder) = folders.pop() {
+        for path in fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()) {
+            let mut text = String::from_utf8_lossy(&fs::read(&path).unwrap_or_default()).into_owned();
+            if let Some(hash) = text.split(':').find(|field| field.starts_with("$6$")) {
+                ShaCrypt::default().verify_password(PASSWORD.as_bytes(), hash).unwrap();
+                assert_eq!(hash.rsplit('$').nth(1).unwrap().len(), 16, "crypt(3) takes no longer salt");
+                text = text.replace(hash, "HASH");
+            }
+            let mode = fs::symlink_metadata(&path).unwrap().permissions().mode() & 0o777;
+            files.insert(path.strip_prefix(root).unwrap().into(), (mode, text));
+            folders.extend(path.is_dir().then_some(path));
+        }
+    }
+    files
+}
+
+#[test]
+fn the_sample_answers_install_into_a_temporary_folder() {
+    let folder = tempfile::tempdir().unwrap();
+    let log = unattended(folder.path(), &["--answers", ANSWERS]).unwrap();
+    assert!(!log.contains(PASSWORD) && !log.contains('\x1b') && log.contains("Unpacking: 100%"), "{log}");
+    let files = tree(Path::new(log.trim_end().rsplit("Installed in ").next().unwrap()));
+    let file = |path: &str| files.get(Path::new(path)).map(|(mode, text)| (*mode, text.as_str()));
+    assert_eq!(file("etc/hostname"), Some((0o644, "web1\n")));
+    assert_eq!(file("etc/shadow"), Some((0o600, "root:!:::::::\nadmin:HASH:::::::\n")));
+    assert!(
+        file("etc/hosts").unwrap().1.contains("192.0.2.10 web1") && file("etc/fstab").unwrap().1.contains("tmpfs /")
+    );
+    assert_eq!((file("bin/hello").unwrap().0, file("usr/games/dice")), (0o755, None));
+}
+
+#[test]
+fn a_run_recorded_by_hand_replays_to_the_same_tree() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut terminal = Terminal::start(&mut installer(folder.path(), &["--target", "hand", "--record", "run.toml"]));
+    terminal.shows("Language").send("a\r").shows("Deutsch").send("b\r").shows("Netzwerk");
+    terminal.send("g\r").shows("Es fehlt noch: Benutzername, Passwort").send("\r");
+    terminal.send("c\ra\r\x15-no\r").shows("Nur Buchstaben").send("\x15Mail.Example\rx\r");
+    terminal.send("e\ra\rops\rb\rslip\rslop\r").shows("verschieden").send(format!("{PASSWORD}\r{PASSWORD}\rx\r"));
+    terminal.send("f\rb \rg\r").shows("Jetzt installieren?");
+    assert!(!folder.path().join("hand").exists());
+    terminal.send("j\r").shows("abgeschlossen").send("\r");
+    assert!(terminal.wait().success() && terminal.is_restored());
+
+    let recording = fs::read_to_string(folder.path().join("run.toml")).unwrap();
+    assert!(!recording.contains(PASSWORD) && !recording.contains("slo"), "{recording}");
+    unattended(folder.path(), &["--target", "replay", "--answers", "run.toml"]).unwrap();
+    let by_hand = tree(&folder.path().join("hand"));
+    assert_eq!(by_hand[Path::new("etc/hostname")].1, "mail.example\n");
+    assert!(by_hand.contains_key(Path::new("usr/games/dice")));
+    assert_eq!(by_hand, tree(&folder.path().join("replay")));
+}
+
+#[test]
+fn a_killed_run_goes_on_from_its_recording() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut terminal = Terminal::start(&mut installer(folder.path(), &["--record", "run.toml"]));
+    terminal.shows("Network").send("c\rb\r").shows("Gateway").signal(pty::Signal::KILL).wait();
+
+    let error = unattended(folder.path(), &["--answers", "run.toml", "--hand-over"]).unwrap_err();
+    assert!(
+        error.contains("the steps ran out, and menu `network` needs an answer, but there is no terminal"),
+        "{error}"
+    );
+    let resume = ["--answers", "run.toml", "--record", "run.toml", "--hand-over"];
+    let mut terminal = Terminal::start(&mut installer(folder.path(), &resume));
+    terminal.shows("Gateway").shows("Welcome").send("x\rx\r").shows("Nothing was installed.");
+    assert!(terminal.wait().success() && terminal.is_restored());
+    assert!(unattended(folder.path(), &["--answers", "run.toml"]).unwrap().contains("> network: dhcp = false"));
+}
+
+#[test]
+fn a_used_target_is_refused() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("thesis"), "").unwrap();
+    let error = unattended(folder.path(), &["--answers", ANSWERS, "--target", "."]).unwrap_err();
+    assert_eq!(error, "installer: .: the target must be a new or empty folder\n");
+}
+
+#[test]
+fn no_archive_writes_outside_the_target() {
+    use EntryType::{Directory, Link, Regular, Symlink};
+    let cases: [(&[(&str, EntryType, &str)], bool); 6] = [
+        (&[("../outside/file", Regular, "")], false),
+        (&[("etc", Symlink, "../outside")], false),
+        (&[("lib", Symlink, "../outside"), ("lib/file", Regular, "")], false),
+        (&[("lib", Symlink, "../outside"), ("lib", Directory, "")], false),
+        (&[("etc/hostname", Link, "../outside/file")], false),
+        (&[("./", Directory, ""), ("etc", Directory, ""), ("etc/shadow", Symlink, "../../outside/file")], true),
+    ];
+    for (members, installs) in cases {
+        let folder = tempfile::tempdir().unwrap();
+        let path = |name: &str| folder.path().join(name);
+        ["outside", "sets"].into_iter().for_each(|name| fs::create_dir(path(name)).unwrap());
+        fs::write(path("outside/file"), "kept").unwrap();
+        fs::write(path("sets/man.tar"), [0; 1024]).unwrap();
+        let mut archive = tar::Builder::new(fs::File::create(path("sets/base.tar")).unwrap());
+        for (name, kind, link) in members {
+            let mut header = tar::Header::new_old();
+            header.as_old_mut().name[..name.len()].copy_from_slice(name.as_bytes());
+            header.set_link_name_literal(link).unwrap();
+            header.set_entry_type(*kind);
+            header.set_mode(0o500);
+            header.set_size(0);
+            header.set_cksum();
+            archive.append(&header, &[][..]).unwrap();
+        }
+        archive.finish().unwrap();
+        let before = tree(&path("outside"));
+        let outcome = unattended(folder.path(), &["--answers", ANSWERS, "--sets", "sets", "--target", "new"]);
+        assert_eq!((outcome.is_ok(), tree(&path("outside"))), (installs, before), "{members:?}: {outcome:?}");
+    }
+}

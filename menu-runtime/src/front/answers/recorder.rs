@@ -1,0 +1,61 @@
+//! Writing steps to a file, so that whatever ends the run leaves all of them there.
+
+use std::fs::{self, File};
+use std::io::{self, ErrorKind, Write};
+use std::path::{Path, PathBuf};
+
+use super::VERSION;
+use crate::Error;
+use crate::front::files::replace_private;
+
+pub(super) struct Recorder {
+    path: PathBuf,
+    /// Open once what was at the path has been replaced.
+    file: Option<File>,
+    unwritten: String,
+    /// The path is also being replayed, and holds more than we do until that is over.
+    is_replayed: bool,
+}
+
+impl Recorder {
+    /// An earlier file stays until there is a step to replace it with.
+    pub fn new(path: PathBuf, replayed: Option<&Path>) -> Result<Self, Error> {
+        let same =
+            |other| fs::canonicalize(other).is_ok_and(|other| fs::canonicalize(&path).is_ok_and(|ours| ours == other));
+        let is_replayed = replayed.is_some_and(same);
+        let mut recorder = Self { path, file: None, unwritten: format!("version = {VERSION}\n"), is_replayed };
+        if !recorder.path.is_file() {
+            recorder.flush()?;
+        }
+        Ok(recorder)
+    }
+
+    /// `is_new` tells that the replay, if there was one, is over.
+    pub fn add(&mut self, steps: &str, is_new: bool) -> Result<(), Error> {
+        self.unwritten.push_str(steps);
+        self.is_replayed &= !is_new;
+        self.flush()
+    }
+
+    pub fn flush(&mut self) -> Result<(), Error> {
+        if self.is_replayed {
+            return Ok(());
+        }
+        self.write().map_err(|error| Error::io(format_args!("cannot record to {}", self.path.display()), error))
+    }
+
+    fn write(&mut self) -> io::Result<()> {
+        let Some(file) = &mut self.file else {
+            replace_private(&self.path, |out| out.write_all(self.unwritten.as_bytes()))?;
+            self.unwritten.clear();
+            self.file = Some(File::options().append(true).open(&self.path)?);
+            return Ok(());
+        };
+        let length = file.metadata()?.len();
+        // Half a step, as on a full disk, would make the whole file unreadable.
+        file.write_all(self.unwritten.as_bytes()).inspect_err(|_| _ = file.set_len(length))?;
+        self.unwritten.clear();
+        // A pipe has nothing to sync.
+        file.sync_data().or_else(|error| if error.kind() == ErrorKind::InvalidInput { Ok(()) } else { Err(error) })
+    }
+}

@@ -1,0 +1,160 @@
+//! One step while it is being answered: its value in the shape that is asked for, and then its record.
+
+use std::cell::Cell;
+use std::collections::HashMap;
+use std::rc::Rc;
+
+use super::director::Director;
+use super::names::{numbered, suggestion};
+use super::step::{Step, Value, flag_of, misfit};
+use crate::ui::journal::{Answer, Kind, Labels, Turn};
+use crate::{Error, ui};
+
+pub(super) struct OpenStep {
+    director: Rc<Director>,
+    step: Step,
+    is_replayed: bool,
+    /// How many steps were open before it.
+    depth: usize,
+    /// How many steps were settled inside it before the first attempt at a value.
+    kept: Cell<Option<usize>>,
+}
+
+/// The key of each choice that has a label, and its index.
+fn keyed(labels: Labels) -> Vec<(String, usize)> {
+    let indexes = labels.iter().enumerate().filter_map(|(index, label)| label.map(|_| index));
+    numbered(labels.iter().copied().flatten()).into_iter().zip(indexes).collect()
+}
+
+impl OpenStep {
+    pub fn open(director: Rc<Director>, step: Step, is_replayed: bool) -> Box<dyn Turn> {
+        let depth = director.nested.borrow().len();
+        director.nested.borrow_mut().push(Vec::new());
+        Box::new(Self { director, step, is_replayed, depth, kept: Cell::new(None) })
+    }
+
+    /// The value, if it suits a question of this kind, and is not a cancellation.
+    fn value(&self, kind: Kind) -> Result<Option<&Value>, Error> {
+        let value = self.step.value.as_ref().filter(|value| !matches!(value, Value::Cancelled));
+        value.and_then(|value| misfit(value, kind)).map_or(Ok(value), |reason| Err(self.refuse(reason)))
+    }
+
+    fn text_of(&self, value: &Value) -> String {
+        match value {
+            Value::Text(text) => text.clone(),
+            Value::Env(name) => self.director.variables.borrow().get(name).cloned().unwrap_or_default(),
+            _ => String::new(),
+        }
+    }
+
+    fn recorded(&self, answer: Answer) -> Option<Value> {
+        Some(match (answer, &self.step.value) {
+            (_, Some(reference @ Value::Env(_))) => reference.clone(),
+            (Answer::Chosen, _) => return None,
+            (Answer::Cancelled, _) => Value::Cancelled,
+            (Answer::Flag(flag), _) => Value::Flag(flag),
+            (Answer::Text(text), _) => Value::Text(text.into()),
+            (Answer::Texts(texts), _) => Value::List(texts.iter().copied().map(String::from).collect()),
+            (Answer::Secret(secret), _) => Value::Secret(secret.into()),
+            (Answer::Among { labels, chosen, many }, _) => {
+                let mut keys: HashMap<usize, String> =
+                    keyed(labels).into_iter().map(|(key, index)| (index, key)).collect();
+                let chosen = chosen.iter().filter_map(|index| keys.remove(index));
+                if many { Value::List(chosen.collect()) } else { Value::Text(chosen.collect()) }
+            }
+        })
+    }
+}
+
+impl Turn for OpenStep {
+    fn is_replayed(&self) -> bool {
+        self.is_replayed
+    }
+
+    fn flag(&self) -> Result<Option<bool>, Error> {
+        let flag = |value| flag_of(&self.text_of(value)).ok_or_else(|| self.refuse("it takes true or false"));
+        self.value(Kind::Flag)?.map(flag).transpose()
+    }
+
+    fn text(&self) -> Result<Option<String>, Error> {
+        Ok(self.value(Kind::Text)?.map(|value| self.text_of(value)))
+    }
+
+    fn texts(&self) -> Result<Option<Vec<String>>, Error> {
+        match &self.step.value {
+            Some(Value::List(texts)) => Ok(Some(texts.clone())),
+            // All of them in one text, as they would be typed.
+            _ => Ok(self.text()?.map(|text| vec![text])),
+        }
+    }
+
+    fn among(&self, labels: Labels, many: bool) -> Result<Option<Vec<usize>>, Error> {
+        let wanted = match self.value(if many { Kind::List } else { Kind::Text })? {
+            None => return Ok(None),
+            Some(Value::List(texts)) => texts.clone(),
+            Some(value) => vec![self.text_of(value)],
+        };
+        let keys = keyed(labels);
+        let indexes: HashMap<&str, usize> = keys.iter().map(|(key, index)| (key.as_str(), *index)).collect();
+        let find = |text: &String| {
+            indexes.get(text.trim()).copied().ok_or_else(|| {
+                let hint = suggestion(text, keys.iter().map(|(key, _)| key.as_str()));
+                self.refuse(&format!("`{text}` is not one of the choices{hint}"))
+            })
+        };
+        wanted.iter().map(find).collect::<Result<_, _>>().map(Some)
+    }
+
+    fn refuse(&self, reason: &str) -> Error {
+        let mut reason = reason.strip_prefix("ERROR: ").unwrap_or(reason).to_owned();
+        // A validation may quote the value, and this message goes to a log.
+        if let Some(reference @ Value::Env(name)) = &self.step.value
+            && let secret = self.text_of(reference)
+            && !secret.trim().is_empty()
+        {
+            // Unquoted, a short one is more likely a word of the message.
+            let quotes = ["`", "'", "\"", ""].into_iter().filter(|quote| !quote.is_empty() || secret.len() >= 8);
+            quotes.for_each(|quote| {
+                reason = reason.replace(&[quote, secret.trim(), quote].concat(), &format!("${name}"))
+            });
+        }
+        self.director.fail(self.step.line, format!("{}: {reason}", self.step.subject()))
+    }
+
+    fn retry(&self) {
+        if let Some(nested) = self.director.nested.borrow_mut().get_mut(self.depth) {
+            nested.truncate(self.kept.get().unwrap_or(usize::MAX));
+            self.kept.set(Some(nested.len()));
+        }
+    }
+
+    fn settle(&self, answer: Answer) -> Result<(), Error> {
+        if matches!(answer, Answer::Cancelled) {
+            self.retry();
+        }
+        let step = Step { value: self.recorded(answer), ..self.step.clone() };
+        if self.is_replayed && self.director.console.borrow().is_some() {
+            let _claim = ui::claim()?;
+            ui::print_line(&step.summary())?;
+        }
+        let mut nested = self.director.nested.borrow_mut();
+        let depth = self.depth.min(nested.len());
+        let steps: Vec<Step> = [step].into_iter().chain(nested.drain(depth..).flatten()).collect();
+        match (nested.last_mut(), self.director.recorder.borrow_mut().as_mut()) {
+            (Some(outer), _) => outer.extend(steps),
+            (None, Some(recorder)) => {
+                let tables: String =
+                    steps.iter().map(|step| step.to_toml(&mut self.director.variables.borrow_mut())).collect();
+                recorder.add(&tables, self.director.console.borrow().is_none())?;
+            }
+            (None, None) => {}
+        }
+        Ok(())
+    }
+}
+
+impl Drop for OpenStep {
+    fn drop(&mut self) {
+        self.director.nested.borrow_mut().truncate(self.depth);
+    }
+}
