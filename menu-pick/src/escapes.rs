@@ -2,6 +2,8 @@
 
 use std::borrow::Cow;
 
+use menu_runtime::filter::Style;
+
 /// Stands for what is not a character, until it is shown as the dot.
 pub const INVALID: char = '\x1a';
 
@@ -72,6 +74,23 @@ impl Spelling {
     pub fn verbatim(self, text: &str) -> String {
         let is_named = |character| NAMED.iter().any(|(_, named)| *named == character);
         text.chars().map(|character| if is_named(character) { character } else { self.shown(character) }).collect()
+    }
+
+    /// `text` without its colour sequences, and the offsets at which they change the style.
+    pub fn title(self, text: &str) -> (String, Vec<(usize, Style)>) {
+        let (mut parts, mut styles, mut style) = (text.split("\x1b["), Vec::new(), Style::default());
+        let mut out = self.verbatim(parts.next().unwrap_or_default());
+        for part in parts {
+            let rest = part.trim_start_matches(|it: char| it.is_ascii_digit() || it == ';');
+            if let Some(after) = rest.strip_prefix('m') {
+                style.apply(&part[..part.len() - rest.len()]);
+                styles.push((out.len(), style));
+                out.push_str(&self.verbatim(after));
+            } else {
+                out.push_str(&self.verbatim(&format!("\x1b[{part}")));
+            }
+        }
+        (out, styles)
     }
 
     fn shown(self, character: char) -> char {

@@ -85,6 +85,8 @@ fn options_shape_the_output() {
         ("-s=ab  -S/a/x/v", "abc ab", "\r", "ab"),
         ("-N  -D  s:7  d::", "a b c", "8\r", "8:b"),
         ("-F  -D  o:1+  n:2  i:1  h:c", "x-10_a yy20_b", "20\r", "b"),
+        ("-N", "a b c d e f g h i j k l", "12\x7f1\r", "k"),
+        ("-T", "a b c", "tltUl\r", "c"),
         ("-/  p  -r", "ab ba", "/b\r", "ba"),
         ("-X  word  late  1", "a", "", "late"),
         ("-!  stop", "a", "\x03", "stop"),
@@ -118,6 +120,7 @@ fn the_window_stays_unless_it_is_erased() {
     let place = Place::new();
     let screen = place.run("-c  -g  -n3  -m  Jobs", JOBS, "jjjq").0;
     assert_eq!(screen, "Jobs\n\n7 │root│init   ▲\n42│www │httpd  █\n9 │www │php    ┘");
+    assert_eq!(place.run("-m  \x1b[1;31mRed\x1b[m\x1b[J", "a", "q").0, "Red.[J\n\na");
     assert_eq!(place.run("-d  -m  Jobs", JOBS, "q").0, "");
     let mut terminal = place.start(place.command("-l  -n2").env("LANG", "C"), place.input("é\nb\nc"));
     terminal.shows(".  \\\nb  v").send("\x03");
@@ -172,7 +175,7 @@ fn errors_name_their_cause() {
         ("-i  (", "-i: `(` is not a valid expression: a `(` is not closed"),
         ("-e  [z-a]", "invalid character class range"),
         ("-S  /a/\\1/", "has no group 1"),
-        ("-a  c:r  file", "put `--` before it"),
+        ("-a  c:r  input", "put `--` before it"),
         ("-x  quit  100000", "limited to 99999"),
         ("-e  .", "no word is selectable"),
         ("-c  -S/init//", "row 2: nothing is left of `init`"),

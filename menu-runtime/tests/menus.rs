@@ -204,3 +204,11 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_field_without_choices_says_so() {
+    let mut menu = new_menu("Form");
+    menu.push(Entry::new("Speed").choose(|baud: &mut u32| baud, |_| Ok(Vec::new())));
+    let script = Script::new().choose("Speed").expect("There is nothing to choose from.").choose("OK").choose("Exit");
+    assert!(script.run(|| process_menu(&mut menu, &mut 0)).result().is_ok());
+}

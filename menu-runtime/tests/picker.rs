@@ -36,6 +36,7 @@ fn keys_move_and_search() {
         ("/l<End><Home><Esc>", "alder"),
         ("/n<End><Enter>", "linden"),
         ("/oak<BS><BS><BS>bi<Down>", "black locust"),
+        ("/la<Enter>ssS", "black locust"),
         ("?qj", "birch"),
     ];
     for (keys, expected) in cases {
@@ -101,7 +102,7 @@ fn line_mode_lists_searches_and_asks_again() {
     let script =
         Script::new().line_mode().press("/rch<Enter>").press("9<Enter>").expect("not one of").press("5<Enter>");
     let run = script.run(|| trees().search(Search::Substring).pick().unwrap());
-    assert!(run.screens()[1].contains("   2: birch\n   5: larch\n"), "{run}");
+    assert!(run.screens()[1].contains(">  2: birch\n   5: larch\n"), "{run}");
     assert_eq!(*run.result(), Some("larch"));
 }
 
@@ -183,4 +184,24 @@ proptest! {
         let expected = items.iter().filter(|item| has(item, &accepted)).take(if accepted.is_empty() { 1 } else { 30 });
         prop_assert_eq!(run.result().as_ref().unwrap().clone(), Some(expected.collect()));
     }
+}
+
+#[test]
+fn line_mode_keeps_rows_and_tells_numbers_from_items() {
+    let disks = || {
+        Picker::from_lines([["disk", "GiB"], ["sda", "2"], ["nvme0", "1"]])
+            .selectable(|cell| cell.len() != 4 && *cell != "GiB")
+    };
+    let run = Script::new()
+        .line_mode()
+        .press("2<Enter>#3<Enter>/nv<Enter><Enter>")
+        .run(|| [(); 3].map(|()| disks().pick().unwrap()));
+    assert!(run.screens()[0].contains("      disk       GiB\n> #1: sda    #2: 2\n  #3: nvme0  #4: 1"), "{run}");
+    assert_eq!(*run.result(), [Some("2"), Some("nvme0"), Some("nvme0")]);
+}
+
+#[test]
+fn space_tags_and_says_so() {
+    let run = Script::new().expect("Space ticks").press(" j <Enter>").run(|| trees().pick_many().unwrap());
+    assert_eq!(*run.result(), Some(vec!["alder", "birch"]));
 }

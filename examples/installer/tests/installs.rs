@@ -111,7 +111,9 @@ fn a_used_target_is_refused() {
 #[test]
 fn no_archive_writes_outside_the_target() {
     use EntryType::{Directory, Link, Regular, Symlink};
-    let cases: [(&[(&str, EntryType, &str)], bool); 6] = [
+    /// Path, kind and the target of a link.
+    type Member = (&'static str, EntryType, &'static str);
+    let cases: [(&[Member], bool); 6] = [
         (&[("../outside/file", Regular, "")], false),
         (&[("etc", Symlink, "../outside")], false),
         (&[("lib", Symlink, "../outside"), ("lib/file", Regular, "")], false),

@@ -51,8 +51,10 @@ fn main() -> Result<(), Error> {
             ["exit"] => break,
             ["echo", ref rest @ ..] => println!("{rest:?}"),
             ["history"] => editor.history().iter().for_each(|entry| println!("{entry:?}")),
-            ["editrc", ref rest @ ..] => {
-                editor.execute(&rest.join(" ")).unwrap_or_else(|problem| println!("{problem}"))
+            ["editrc", ..] => {
+                // It has quotes and backslashes of its own, so it gets the line as it was typed.
+                let line = editor.history().iter().last().unwrap_or_default().replacen("editrc", "", 1);
+                editor.execute(&line).unwrap_or_else(|problem| println!("{problem}"))
             }
             _ => println!("The commands are: {}.", COMMANDS.join(", ")),
         }

@@ -29,7 +29,7 @@ fn apply(text: &str, plan: &mut Plan) -> Result<(), Fault> {
         let line: String = line.chars().take_while(|&it| it != ';').filter(|it| !it.is_whitespace()).collect();
         if let Some((name, _)) = line.strip_prefix('[').and_then(|rest| rest.split_once(']')) {
             section = name.into();
-        } else if let Some((key, value)) = line.split_once('=') {
+        } else if let Some((key, value)) = line.split_once('=').filter(|(_, value)| !value.is_empty()) {
             set(&section, key, value, plan).map_err(|fault| format!("{number}: {key}: {fault}"))?;
         }
     }
@@ -38,11 +38,13 @@ fn apply(text: &str, plan: &mut Plan) -> Result<(), Fault> {
 
 fn set(section: &str, key: &str, value: &str, plan: &mut Plan) -> Result<(), Fault> {
     let tenths = || values::number(value).map(|tenths: u32| Duration::from_millis(100 * u64::from(tenths)));
+    let delay = || tenths().and_then(|delay| if delay.is_zero() { Err("it cannot be 0".into()) } else { Ok(delay) });
     let settings = &mut plan.settings;
     match (section, key) {
         ("colors", "method") => plan.classic_colors = values::keyword(value, &[("ansi", false), ("classic", true)])?,
         ("colors", _) => {
-            let level = key.strip_prefix("special").and_then(|digit| digit.parse().ok()).map(Part::Level);
+            let level = key.strip_prefix("special").and_then(|digit| digit.parse().ok());
+            let level = level.filter(|level| (1..=9).contains(level)).map(Part::Level);
             if let Some(part) = values::PARTS.iter().find(|(_, _, known)| *known == key).map(|part| part.0).or(level) {
                 settings.styles.push((part, values::style(value)?));
             }
@@ -53,9 +55,9 @@ fn set(section: &str, key: &str, value: &str, plan: &mut Plan) -> Result<(), Fau
                 plan.input.limits.set(*limit, values::number(value)?);
             }
         }
-        ("timers", "search") => settings.timers.search = tenths()?,
-        ("timers", "help") => settings.timers.help = tenths()?,
-        ("timers", "direct_access") => settings.timers.number = tenths()?,
+        ("timers", "search") => settings.timers.search = delay()?,
+        ("timers", "help") => settings.timers.help = delay()?,
+        ("timers", "direct_access") => settings.timers.number = delay()?,
         ("timers", "forgotten") => settings.timers.forgotten = tenths()?,
         // A resize is drawn at once, so there is no delay to set.
         ("timers", "window") => _ = tenths()?,

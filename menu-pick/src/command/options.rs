@@ -1,11 +1,13 @@
 //! What each option does to the plan.
 
+use std::path::Path;
 use std::time::Duration;
 
 use menu_runtime::filter::{self, Part, Tagging, Timeout};
 use menu_runtime::{Color, Layout, Phrase};
 
 use super::arguments::{Arguments, Given};
+use super::table::Takes;
 use super::values::{self, keyword, number};
 use super::{Plan, Start};
 use crate::Fault;
@@ -22,7 +24,10 @@ pub fn apply(mut arguments: Arguments, plan: &mut Plan) -> Result<(), Fault> {
     plan.input.syntax.word_delimiters = " \t\n".into();
     plan.input.syntax.line_delimiters = if arguments.has("t") { "" } else { "\n" }.into();
     for given in &arguments.options {
-        apply_one(given, plan).map_err(|fault| format!("-{}: {fault}", given.name))?;
+        let took_file = !matches!(given.spec.takes, Takes::One(_))
+            && given.values.last().is_some_and(|last| Path::new(last).is_file());
+        let hint = if took_file { "; to read that file, put `--` before it" } else { "" };
+        apply_one(given, plan).map_err(|fault| format!("-{}: {fault}{hint}", given.name))?;
     }
     if arguments.has("D") && !["N", "U", "F"].into_iter().any(|id| arguments.has(id)) {
         return Err("-D needs -N, -U or -F".into());
@@ -31,7 +36,7 @@ pub fn apply(mut arguments: Arguments, plan: &mut Plan) -> Result<(), Fault> {
     if arguments.has("L") {
         input.syntax.word_delimiters.push_str(&input.syntax.line_delimiters);
     }
-    settings.title = input.spelling.verbatim(&settings.title);
+    (settings.title, settings.title_styles) = input.spelling.title(&settings.title);
     if arguments.has("b") {
         input.spelling.dot = ' ';
     }
@@ -128,7 +133,7 @@ fn apply_one(given: &Given, plan: &mut Plan) -> Result<(), Fault> {
 
 fn pair(text: &str) -> Result<(&str, &str), Fault> {
     let pair = text.split_once(':').filter(|(_, value)| !value.is_empty());
-    pair.ok_or_else(|| format!("`{text}` is not of the form `key:value`; if it is a file, put `--` before it"))
+    pair.ok_or_else(|| format!("`{text}` is not of the form `key:value`"))
 }
 
 fn set_limit(text: &str, plan: &mut Plan) -> Result<(), Fault> {

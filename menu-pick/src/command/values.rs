@@ -44,7 +44,7 @@ pub fn height(text: &str) -> Result<usize, Fault> {
 
 /// The value of the keyword that starts with `text`.
 pub fn keyword<T: Copy>(text: &str, keywords: &[(&str, T)]) -> Result<T, Fault> {
-    let found = keywords.iter().find(|(keyword, _)| !text.is_empty() && keyword.starts_with(text));
+    let found = keywords.iter().find(|(keyword, _)| !text.is_empty() && keyword.starts_with(&text.to_lowercase()));
     found.map(|(_, value)| *value).ok_or_else(|| {
         format!("`{text}` is none of {}", keywords.iter().map(|(keyword, _)| *keyword).collect::<Vec<_>>().join(", "))
     })

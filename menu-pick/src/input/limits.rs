@@ -23,13 +23,17 @@ pub struct Limits([usize; 4]);
 
 impl Default for Limits {
     fn default() -> Self {
-        Self([20_000_000, 1 << 20, 20_000_000, 1024])
+        Self([20_000_000, 1 << 20, 20_000_000, 512])
     }
 }
 
 impl Limits {
     pub fn set(&mut self, limit: Limit, most: usize) {
         self.0[limit as usize] = most;
+    }
+
+    pub fn bytes(&self) -> u64 {
+        (self.0[Limit::Size as usize] as u64).saturating_mul(1 << 20)
     }
 
     #[inline]
@@ -44,7 +48,7 @@ impl Limits {
     }
 
     #[cold]
-    fn refusal(&self, limit: Limit) -> Fault {
+    pub fn refusal(&self, limit: Limit) -> Fault {
         let (most, (_, letter, _, unit)) = (self.0[limit as usize], NAMES[limit as usize]);
         format!("it passes the limit of {most} {unit}; raise that with `-lim {letter}:NUMBER`")
     }

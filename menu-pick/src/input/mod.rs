@@ -5,6 +5,7 @@ pub mod limits;
 mod lines;
 mod numbering;
 mod selectors;
+mod source;
 mod split;
 mod substitution;
 

@@ -2,6 +2,7 @@
 
 use std::io::{ErrorKind, Read};
 
+use super::source::Source;
 use super::{Limit, Limits};
 use crate::Fault;
 use crate::escapes::{self, INVALID};
@@ -43,7 +44,7 @@ struct Splitter<'a, S> {
     sequence: String,
 }
 
-pub fn split(mut input: impl Read, syntax: &Syntax, limits: &Limits, sink: &mut impl Sink) -> Result<(), Fault> {
+pub fn split(input: impl Read, syntax: &Syntax, limits: &Limits, sink: &mut impl Sink) -> Result<(), Fault> {
     let is_special = |character| {
         character == '\\'
             || matches!(character, '"' | '\'') && !syntax.ignores_quotes
@@ -54,10 +55,12 @@ pub fn split(mut input: impl Read, syntax: &Syntax, limits: &Limits, sink: &mut 
     let (word, sequence) = Default::default();
     let mut splitter =
         Splitter { syntax, limits, sink, ordinary, word, plain: true, quote: None, after_backslash: false, sequence };
+    let mut input = Source::new(input, limits.bytes());
     let (mut buffer, mut kept, mut total) = (vec![0; CHUNK], 0, 0);
     loop {
         let count = match input.read(&mut buffer[kept..]) {
             Err(error) if error.kind() == ErrorKind::Interrupted => continue,
+            Err(error) if error.kind() == ErrorKind::FileTooLarge => return Err(limits.refusal(Limit::Size)),
             count => count.map_err(|error| format!("cannot read it: {error}"))?,
         };
         let mut bytes = &buffer[..kept + count];
@@ -65,7 +68,6 @@ pub fn split(mut input: impl Read, syntax: &Syntax, limits: &Limits, sink: &mut 
             bytes = without_byte_order_mark(bytes)?;
         }
         total += count;
-        limits.check(Limit::Size, total.div_ceil(1 << 20))?;
         let whole = if count == 0 { bytes.len() } else { before_cut_character(bytes) };
         splitter.feed_bytes(&bytes[..whole])?;
         if count == 0 {

@@ -68,6 +68,31 @@ impl Style {
         Self { foreground, background, attributes: 0 }
     }
 
+    /// Does what `ESC [ parameters m` would.
+    pub fn apply(&mut self, parameters: &str) {
+        let mut codes = parameters.split(';').map(|code| code.parse::<u8>().unwrap_or(0));
+        while let Some(code) = codes.next() {
+            let color = match code {
+                30..38 | 40..48 => Color::Indexed(code % 10),
+                90..98 | 100..108 => Color::Indexed(8 + code % 10),
+                39 | 49 => Color::Default,
+                38 | 48 if codes.next() == Some(5) => Color::Indexed(codes.next().unwrap_or(0)),
+                38 | 48 => Color::Indexed(16 + codes.by_ref().take(3).fold(0, |cube, level| cube * 6 + level / 43)),
+                _ => {
+                    match code {
+                        0 => *self = Self::PLAIN,
+                        1..10 => self.attributes |= 1 << code,
+                        22 => self.attributes &= !0b110,
+                        23..30 => self.attributes &= !(1 << (code - 20)),
+                        _ => {}
+                    }
+                    continue;
+                }
+            };
+            *(if matches!(code, 30..40 | 90..98) { &mut self.foreground } else { &mut self.background }) = color;
+        }
+    }
+
     /// With the attributes of both, and the colours that `top` has.
     pub(crate) fn overlaid(self, top: Self) -> Self {
         let pick = |top, under| if top == Color::Default { under } else { top };

@@ -32,6 +32,8 @@ phrases! {
     HelpHint = "Help: exit: x,  page up: u <, page down: d >",
     /// When a filter leaves nothing.
     NoMatch = "(no match)",
+    /// When a `choose` field has no choices.
+    NoChoices = "There is nothing to choose from.",
     /// The answer to a question. Its first letter is its key.
     Yes = "Yes",
     /// The other answer to a question.
@@ -72,11 +74,11 @@ phrases! {
     NonZero = "ERROR: Value must be a non-zero value!",
     /// The validation `positive` failed.
     Positive = "ERROR: Value must be a positive value!",
-    /// A picker's help.
-    PickerHelp = "Move: arrows, h j k l, PgUp, PgDn, Home, End   Pick: Enter   Quit: q\n\
-        Search: /, or ~ fuzzy, ^ prefix, ' substring   Next: n, N   Clear: Esc",
+    /// A picker's help. Its lines share a row where they fit.
+    PickerHelp = "Pick: Enter\nQuit: q\nSearch: /\nMove: arrows, h j k l, PgUp, PgDn, Home, End\n\
+        Fuzzy, prefix, substring: ~ ^ '\nNext match: n, N\nClear: Esc",
     /// More of it, where several items can be picked.
-    PickerTagHelp = "Tag: t, Ins, Del   Tag or untag all matches: T, U",
+    PickerTagHelp = "Tag: t, Ins, Del\nTag or untag all matches: T, U",
     /// More of it, where items are numbered.
     PickerNumberHelp = "Go to an item: its number",
     /// The seconds until a picker acts as Enter would.

@@ -3,7 +3,7 @@
 use super::lines;
 use crate::front::exchange::Exchange;
 use crate::widgets::menu::{MenuView, Outcome, Rows, Settings};
-use crate::{Error, Phrase, ui};
+use crate::{Error, Phrase, notice, ui};
 
 /// The index of the choice, unless the user escaped.
 pub(super) fn one(
@@ -47,6 +47,9 @@ fn ask(
     ticks: Option<Vec<bool>>,
     claim: &ui::Claim,
 ) -> Result<Option<MenuView>, Error> {
+    if labels.is_empty() {
+        return notice(ui::look().phrases.get(Phrase::NoChoices)).map(|()| None);
+    }
     let mut rows = Rows::default();
     (rows.title, rows.ticks) = (title, ticks);
     labels.iter().enumerate().for_each(|(index, label)| rows.push(index, label, None, true, true));

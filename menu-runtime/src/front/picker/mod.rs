@@ -57,7 +57,7 @@ impl<T: Display> Picker<T> {
             timeout: None,
             counts_down: true,
             key: None,
-            settings: Settings { escape_quits: true, ..Settings::default() },
+            settings: Settings { has_menu_keys: true, ..Settings::default() },
         }
     }
 
@@ -162,7 +162,7 @@ impl<T: Display> Picker<T> {
         Ok(self.run(None)?.and_then(|mut items| items.pop()))
     }
 
-    /// Lets the user tag items with `t`, and gives those in the order of the list.
+    /// Lets the user tag items with Space or `t`, and gives those in the order of the list.
     ///
     /// Enter with none tagged gives the one under the cursor.
     pub fn pick_many(self) -> Result<Option<Vec<T>>, Error> {

@@ -7,11 +7,15 @@ use crate::text;
 use crate::widgets::panel::Panel;
 use crate::widgets::{Phrase, Stage, Window};
 
+fn hints_at_space(settings: &Settings) -> bool {
+    settings.has_menu_keys && settings.tagging.is_some()
+}
+
 /// The rows of the title, with the countdown and the blank row under them.
 fn title_rows(settings: &Settings) -> usize {
     let counts_down = settings.timeout.as_ref().is_some_and(|timeout| timeout.notice.is_some());
     let lines = if settings.title.is_empty() { 0 } else { settings.title.split('\n').count() };
-    let lines = lines + usize::from(counts_down);
+    let lines = lines + usize::from(counts_down) + usize::from(hints_at_space(settings));
     lines + usize::from(lines > 0)
 }
 
@@ -56,9 +60,13 @@ impl Canvas<'_> {
 }
 
 impl PickerView<'_> {
-    fn title(&self) -> Vec<String> {
+    fn title(&self, stage: Stage) -> Vec<String> {
         let lines = self.settings.title.split('\n').filter(|_| !self.settings.title.is_empty()).map(String::from);
-        lines.chain(self.settings.timeout.as_ref().and_then(|timeout| timeout.notice_after(self.idle))).collect()
+        let hint = hints_at_space(self.settings).then(|| stage.look.phrases.get(Phrase::TickHint).into());
+        lines
+            .chain(hint)
+            .chain(self.settings.timeout.as_ref().and_then(|timeout| timeout.notice_after(self.idle)))
+            .collect()
     }
 
     /// The lines of the help, while it shows.
@@ -69,10 +77,14 @@ impl PickerView<'_> {
             (self.words.has_numbers(), Phrase::PickerNumberHelp),
         ];
         let shown = phrases.into_iter().filter(|(applies, _)| *applies && self.shows_help);
-        let lines = shown.flat_map(|(_, phrase)| stage.look.phrases.get(phrase).lines());
-        lines
-            .flat_map(|line| text::wrap(line, self.cursor.rows.columns).into_iter().map(|row| line[row].to_string()))
-            .collect()
+        let (mut rows, columns) = (Vec::<String>::new(), self.cursor.rows.columns);
+        for item in shown.flat_map(|(_, phrase)| stage.look.phrases.get(phrase).lines()) {
+            match rows.last_mut().filter(|row| text::width(row) + 3 + text::width(item) <= columns) {
+                Some(row) => row.extend(["   ", item]),
+                None => rows.extend(text::wrap(item, columns).into_iter().map(|row| item[row].to_string())),
+            }
+        }
+        rows
     }
 
     /// Whether rows are too long to show whole, so that they need room for the shift marks.
@@ -89,9 +101,14 @@ impl PickerView<'_> {
     fn draw_title(&self, canvas: &mut Canvas, area: Rect, title: &[String]) {
         let widest = title.iter().map(|line| text::width(line)).max().unwrap_or(0);
         let indent = if self.settings.centered { area.width.saturating_sub(3 + widest) / 2 } else { 0 };
-        let style = canvas.style(Part::Title);
+        let (style, mut start) = (canvas.style(Part::Title), 0);
+        let own_style =
+            |offset| self.settings.title_styles.iter().rfind(|(from, _)| *from <= offset).map(|(_, own)| *own);
         for (index, line) in title.iter().enumerate() {
-            canvas.write(area.row(index).after(indent), line, |_| style);
+            canvas.write(area.row(index).after(indent), line, |offset| {
+                style.overlaid(own_style(start + offset).unwrap_or_default())
+            });
+            start += line.len() + 1;
         }
     }
 
@@ -183,7 +200,7 @@ impl Window for PickerView<'_> {
     }
 
     fn draw(&mut self, grid: &mut Grid, stage: Stage) {
-        let (height, title, help) = (self.inline_rows(stage), self.title(), self.help(stage));
+        let (height, title, help) = (self.inline_rows(stage), self.title(stage), self.help(stage));
         let (mut area, mut base) = (grid.size().whole(), Style::PLAIN);
         if !stage.inline {
             let texts = title.iter().chain(&help).map(|line| text::width(line));

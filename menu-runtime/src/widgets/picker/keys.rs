@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use super::cursor::Move;
 use super::searching::Searching;
-use super::{PickerView, Search};
+use super::{PickerView, Search, Tags};
 use crate::terminal::{Code, Key};
 use crate::widgets::{Reaction, Stage, Widget};
 
@@ -54,6 +54,12 @@ impl PickerView<'_> {
                 (digits.len() < self.settings.label.digits).then(|| digits.push(digit))?;
                 self.words.numbered(digits).unwrap_or(*origin)
             }
+            Code::Backspace | Code::Ctrl('h') => {
+                let (digits, origin) = self.number.as_mut()?;
+                digits.pop()?;
+                self.words.numbered(digits).unwrap_or(*origin)
+            }
+            Code::Char(' ') if self.settings.has_menu_keys && !self.search.has_matches() => return self.command('t'),
             Code::Char(letter @ ('n' | 'N' | 's' | 'S' | ' ')) => {
                 let (forward, gapless) = (!letter.is_uppercase(), matches!(letter, 's' | 'S'));
                 self.search.next(self.cursor.word, forward, gapless, self.words)?
@@ -69,7 +75,7 @@ impl PickerView<'_> {
                 self.search = Searching::default();
                 return Some(Reaction::Continue);
             }
-            Code::Escape if self.settings.escape_quits => return Some(Reaction::Done),
+            Code::Escape if self.settings.has_menu_keys => return Some(Reaction::Done),
             Code::Escape => return Some(Reaction::Continue),
             Code::Ctrl('@') => return self.command('t'),
             Code::Insert | Code::Delete => return self.tag(key.code == Code::Insert),
@@ -93,6 +99,7 @@ impl PickerView<'_> {
             'K' => return self.step(Move::PageUp),
             'J' => return self.step(Move::PageDown),
             't' => return self.tag(!self.tags.has(self.cursor.word)),
+            'U' if !self.search.has_matches() => self.tags = Tags::default(),
             'T' | 'U' if self.settings.tagging.is_some() => {
                 self.search.matches(self.words).for_each(|word| self.tags.set(word, letter == 'T'));
             }

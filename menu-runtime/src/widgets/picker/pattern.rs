@@ -6,14 +6,14 @@
 use std::ops::Range;
 use std::thread;
 
-use memchr::{memchr2, memmem};
+use memchr::{memchr3, memmem};
 
 use super::{Search, Words};
 
 /// Fewer words than this are searched before a second thread would have started.
 const BLOCK: usize = 1 << 14;
 
-#[derive(Clone, Default)]
+#[derive(Clone, Default, PartialEq)]
 pub(crate) struct Pattern {
     pub method: Search,
     pub text: String,
@@ -23,22 +23,29 @@ pub(crate) struct Pattern {
     pub gapless: bool,
 }
 
-/// `letter` without case. ASCII and the rest stay apart, so that ASCII can be found byte by byte.
+/// `letter` without case. Only a letter and its own capital count as one, so that `last_bytes` can name them all.
 fn fold(letter: char) -> char {
     match letter {
         '\0'..='\x7f' => letter.to_ascii_lowercase(),
         'ς' => 'σ',
-        _ => letter.to_lowercase().next().filter(|lower| !lower.is_ascii()).unwrap_or(letter),
+        _ => letter.to_lowercase().next().filter(|lower| lower.to_uppercase().eq([letter])).unwrap_or(letter),
     }
+}
+
+/// The bytes that `letter` can end in, in any case.
+fn last_bytes(letter: char) -> [u8; 3] {
+    let lower = fold(letter);
+    let spellings = [lower, lower.to_uppercase().next().unwrap_or(lower), if lower == 'σ' { 'ς' } else { lower }];
+    spellings.map(|spelling| spelling.encode_utf8(&mut [0; 4]).bytes().next_back().unwrap_or(0))
 }
 
 /// Whether `word` has all `letters`, in order and in any case.
 fn has_in_order(word: &str, letters: &str) -> bool {
     let mut rest = word.chars();
-    letters.chars().all(|letter| rest.any(|other| fold(other) == fold(letter)))
+    letters.chars().map(fold).all(|letter| rest.any(|other| fold(other) == letter))
 }
 
-/// A test that most words fail sooner than the full one: the ASCII letters of the pattern in order, byte by byte.
+/// A test that most words fail sooner than the full one: it has the last byte of each letter, in order.
 struct Sieve {
     /// For each byte, the places at which the pattern has it.
     places: [u64; 256],
@@ -48,9 +55,8 @@ struct Sieve {
 impl Sieve {
     fn new(pattern: &str) -> Self {
         let (mut places, mut place) = ([0; 256], 1);
-        for byte in pattern.bytes().filter(u8::is_ascii).take(63) {
-            places[usize::from(byte.to_ascii_lowercase())] |= place;
-            places[usize::from(byte.to_ascii_uppercase())] |= place;
+        for letter in pattern.chars().take(63) {
+            last_bytes(letter).into_iter().for_each(|byte| places[usize::from(byte)] |= place);
             place <<= 1;
         }
         Self { places, whole: place }
@@ -86,6 +92,10 @@ impl Pattern {
 
     /// Where the text stands in `word` without gaps, in any case.
     fn run_in(&self, word: &str) -> Option<usize> {
+        if word.is_ascii() && self.text.is_ascii() {
+            let mut windows = word.as_bytes().windows(self.text.len().max(1));
+            return windows.position(|window| window.eq_ignore_ascii_case(self.text.as_bytes()));
+        }
         let (wanted, length) = (self.text.chars().map(fold), self.text.chars().count());
         word.char_indices().map(|(at, _)| at).find(|&at| word[at..].chars().map(fold).take(length).eq(wanted.clone()))
     }
@@ -134,6 +144,12 @@ impl Pattern {
         None
     }
 
+    /// The last one.
+    pub fn last(&self, words: &Words, range: Range<usize>) -> Option<usize> {
+        let sieve = Sieve::new(&self.text);
+        range.rev().find(|&word| sieve.passes(words.get(word).as_bytes()) && self.selects(words, word))
+    }
+
     fn scan_in_halves(&self, words: &Words, range: Range<usize>) -> Option<usize> {
         if range.len() <= BLOCK {
             return self.scan(words, range);
@@ -151,18 +167,17 @@ impl Pattern {
     fn scan(&self, words: &Words, range: Range<usize>) -> Option<usize> {
         let (finder, sieve) = (memmem::Finder::new(&self.text), Sieve::new(&self.text));
         // The newest letter is the likeliest to be rare, since it is what ruled the last match out.
-        let anchor = self.text.bytes().rfind(u8::is_ascii);
+        let anchor = self.text.chars().next_back().map(last_bytes);
         let mut word = range.start;
         while word < range.end {
             let span = words.span(word..range.end);
             let rest = &words.bytes()[span.clone()];
             let hit = match (self.method, anchor) {
-                (Search::Fuzzy, None) => (!rest.is_empty()).then_some(0),
-                (Search::Fuzzy, Some(byte)) => memchr2(byte.to_ascii_lowercase(), byte.to_ascii_uppercase(), rest),
+                (Search::Fuzzy, Some([lower, upper, other])) => memchr3(lower, upper, other, rest),
                 _ => finder.find(rest).filter(|_| !rest.is_empty()),
             };
             word = words.holding(span.start + hit?, word);
-            if sieve.passes(&words.bytes()[words.span(word..word + 1)]) && self.selects(words, word) {
+            if sieve.passes(words.get(word).as_bytes()) && self.selects(words, word) {
                 return Some(word);
             }
             word += 1;

@@ -11,6 +11,8 @@ pub(super) struct Searching {
     firsts: Vec<usize>,
     /// How many letters there were when one was first refused.
     mistyped_at: Option<usize>,
+    /// The first and the last match without gaps, and the pattern that they were sought for.
+    gapless: Option<(Pattern, Option<(usize, usize)>)>,
 }
 
 impl Searching {
@@ -80,16 +82,21 @@ impl Searching {
     }
 
     /// The next match from `word`. With `gapless`, one without gaps if there is such a one anywhere.
-    pub fn next(&self, word: usize, forward: bool, gapless: bool, words: &Words) -> Option<usize> {
+    pub fn next(&mut self, word: usize, forward: bool, gapless: bool, words: &Words) -> Option<usize> {
         if !self.has_matches() {
             return None;
         }
         let mut pattern = Pattern { gapless, ..self.pattern.clone() };
-        pattern.gapless = gapless && pattern.first(words, 0..words.len()).is_some();
-        match forward {
-            true => pattern.first(words, word + 1..words.len()),
-            false => (self.earliest()..word).rfind(|&word| pattern.selects(words, word)),
+        // Knowing where they end keeps a held key from searching everything again and again.
+        if gapless && self.gapless.as_ref().is_none_or(|(known, _)| *known != pattern) {
+            let first = pattern.first(words, self.earliest()..words.len());
+            let last = first.and_then(|first| pattern.last(words, first..words.len()));
+            self.gapless = Some((pattern.clone(), first.zip(last)));
         }
+        let ends = self.gapless.as_ref().and_then(|(_, ends)| *ends).filter(|_| gapless);
+        pattern.gapless = ends.is_some();
+        let (first, last) = ends.unwrap_or((self.earliest(), words.len() - 1));
+        if forward { pattern.first(words, word + 1..last + 1) } else { pattern.last(words, first..word) }
     }
 
     pub fn matches<'a>(&'a self, words: &'a Words) -> impl Iterator<Item = usize> + 'a {

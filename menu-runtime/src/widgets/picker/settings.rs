@@ -120,6 +120,8 @@ pub enum Part {
 pub struct Settings {
     /// The lines above the words.
     pub title: String,
+    /// The offsets in the title at which a style of its own starts.
+    pub title_styles: Vec<(usize, Style)>,
     /// The most rows of words, by default 5. The screen limits it too.
     pub height: Option<usize>,
     /// The arrangement.
@@ -144,8 +146,8 @@ pub struct Settings {
     pub resumes_search: bool,
     /// Enter picks during a search too.
     pub enter_always_picks: bool,
-    /// Esc acts as `q` when there is no search to clear.
-    pub escape_quits: bool,
+    /// While nothing is searched for, Esc quits and Space tags, as in a menu.
+    pub has_menu_keys: bool,
     /// The cursor flashes in place of the bell.
     pub visual_bell: bool,
     /// Lets several words be chosen.
