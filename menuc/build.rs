@@ -11,6 +11,11 @@ use crate::source::printable;
 /// Compiles `NAME.mc` to `$OUT_DIR/NAME.rs`, for `menu_runtime::include_menus!("NAME")`.
 ///
 /// It tells Cargo which files were read, and passes warnings on to it. See [`Build`] for options.
+///
+/// ```no_run
+/// menuc::build("src/menus.mc")?;
+/// # Ok::<(), menuc::Error>(())
+/// ```
 pub fn build(path: impl AsRef<Path>) -> Result<(), Error> {
     Build::new(path).run()
 }

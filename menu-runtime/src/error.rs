@@ -11,6 +11,16 @@ pub type ActionResult = Result<(), ActionError>;
 /// Why a menu or dialog ended without an answer.
 ///
 /// `Debug` prints the same sentence as `Display`, so `main` can return it.
+///
+/// ```no_run
+/// use menu_runtime::{Error, Question};
+///
+/// match Question::new("Reboot?").ask() {
+///     Ok(answer) => println!("{answer}"),
+///     Err(Error::Interrupted) => std::process::exit(130),
+///     Err(error) => eprintln!("{error}"),
+/// }
+/// ```
 #[non_exhaustive]
 pub enum Error {
     /// The process has no terminal that it could use.

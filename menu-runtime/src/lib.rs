@@ -48,6 +48,14 @@ pub use widgets::{Phrase, Phrases, Theme};
 ///
 /// It is a plain `include!`, so the file's blocks see whatever is in scope here, and each menu
 /// becomes a constant `MENU_name`.
+///
+/// ```ignore (it needs the build script of an application)
+/// mod menus {
+///     menu_runtime::include_menus!("menus");
+/// }
+///
+/// menu_runtime::process_menu(menus::MENU_main, &mut ())?;
+/// ```
 #[macro_export]
 macro_rules! include_menus {
     ($name:literal) => {

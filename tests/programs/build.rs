@@ -32,7 +32,12 @@ fn main() -> Result<(), Box<dyn Error>> {
             modules +=
                 &format!("pub mod {name} {{ use super::context::*; menu_runtime::include_menus!({name:?}); }}\n");
         }
-        modules += &format!("#[cfg(doctest)] #[doc = include_str!({:?})] mod {stem} {{}}\n", page.canonicalize()?);
+        // A reader adds the tutorial's later examples to a file that has its menus already.
+        let with_menus = |start| format!("{start}menu_runtime::include_menus!(\"menus\");\n");
+        let additions = ["```rust,test_harness\n", "with:\n\n```rust,no_run\nfn main"];
+        let text = text.replace(additions[0], &with_menus(additions[0]));
+        let text = text.replace(additions[1], &(with_menus("\n\n```rust,no_run\n") + "fn main"));
+        modules += &format!("#[cfg(doctest)] #[doc = {text:?}] mod {stem} {{}}\n");
     }
     // The manual's Rust examples include "menus", which is the README's sample.
     fs::copy(out.join("readme_1.rs"), out.join("menus.rs"))?;

@@ -65,11 +65,21 @@ pub fn message(text: impl Display) -> Result<(), Error> {
 }
 
 /// Adds lines under the [`message`]. When the screen is full, the oldest scroll away.
+///
+/// ```
+/// menu_runtime::message_add("Found 2 disks.")?;
+/// # Ok::<(), menu_runtime::Error>(())
+/// ```
 pub fn message_add(text: impl Display) -> Result<(), Error> {
     show_message(&text.to_string(), false, true)
 }
 
 /// Adds lines under the [`message`] that are cut rather than wrapped, so that columns stay aligned.
+///
+/// ```
+/// menu_runtime::message_table("sda    20 GiB\nsdb   500 GiB")?;
+/// # Ok::<(), menu_runtime::Error>(())
+/// ```
 pub fn message_table(text: impl Display) -> Result<(), Error> {
     show_message(&text.to_string(), false, false)
 }
@@ -96,11 +106,23 @@ fn show_message(text: &str, replaces: bool, wraps: bool) -> Result<(), Error> {
 }
 
 /// Sets the colours of what this thread shows from now on.
+///
+/// ```
+/// use menu_runtime::{Color, Theme, set_theme};
+///
+/// set_theme(Theme::default().backdrop(Color::White, Color::Black));
+/// ```
 pub fn set_theme(theme: Theme) {
     ui::with(|session| Rc::make_mut(&mut session.look).theme = theme);
 }
 
 /// Sets the built-in texts of what this thread shows from now on. Those left out are in English.
+///
+/// ```
+/// use menu_runtime::{Phrase, set_phrases};
+///
+/// set_phrases([(Phrase::Exit, "Quitter"), (Phrase::Yes, "Oui")].into_iter().collect());
+/// ```
 pub fn set_phrases(phrases: Phrases) {
     ui::with(|session| Rc::make_mut(&mut session.look).phrases = phrases);
 }

@@ -5,6 +5,18 @@ use std::fmt;
 use crate::widgets::editor::Engine;
 
 /// The line being edited, as one of the application's commands sees it.
+///
+/// ```
+/// use menu_runtime::edit::{Editor, Outcome};
+///
+/// let mut editor = Editor::new("shell");
+/// editor.add_command("shout", "Puts the line in capitals", |line| {
+///     line.set_text(&line.text().to_uppercase());
+///     Outcome::Continue
+/// });
+/// editor.execute("bind ^T shout")?;
+/// # Ok::<(), menu_runtime::edit::EditrcError>(())
+/// ```
 pub struct Line<'a> {
     pub(super) engine: &'a mut Engine,
     pub(super) printed: &'a mut Vec<String>,

@@ -167,3 +167,9 @@ impl<'a, S> From<Menu<'a, S>> for MenuTarget<'a, S> {
         Self(Target::Dynamic(Rc::new(RefCell::new(menu))))
     }
 }
+
+impl<S> fmt::Debug for MenuTarget<'_, S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("MenuTarget").finish_non_exhaustive()
+    }
+}

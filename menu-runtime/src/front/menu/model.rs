@@ -28,6 +28,17 @@ pub(super) enum Request {
 /// [`new_menu`] makes one, and every action gets its own as `m`. The methods that take `self` are
 /// the settings; those that take `&mut self` also work while the menu runs, after which its window
 /// is laid out again.
+///
+/// ```
+/// use menu_runtime::{Entry, Menu, new_menu};
+///
+/// let mut menu: Menu<Vec<u32>> = new_menu("Partitions").exit_label("Done");
+/// menu.push(Entry::new("Add 512 MiB").action(|m, sizes: &mut Vec<u32>| {
+///     sizes.push(512);
+///     m.set_title(format!("Partitions ({})", sizes.len()));
+///     Ok(())
+/// }));
+/// ```
 pub struct Menu<'a, S> {
     pub(super) title: Label<'a, S>,
     /// Its name in the `.mc` file, if it is from one.
@@ -90,6 +101,10 @@ pub fn new_menu<'a, S>(title: impl Display) -> Menu<'a, S> {
 }
 
 /// Frees a menu. This is the same as dropping it.
+///
+/// ```
+/// menu_runtime::free_menu(menu_runtime::new_menu::<()>("Disks"));
+/// ```
 pub fn free_menu<S>(menu: Menu<'_, S>) {
     drop(menu);
 }

@@ -1,6 +1,7 @@
 //! Running menus: the order of actions, and the way from one menu to the next.
 
 use std::cell::RefCell;
+use std::fmt;
 use std::rc::Rc;
 
 use super::entry::Callback;
@@ -32,6 +33,12 @@ pub fn process_menu<'m, 'a: 'm, S: 'm>(menu: impl Into<MenuRef<'m, 'a, S>>, stat
 
 /// What [`process_menu`] can run: a `MENU_name` constant or a `&mut` [`Menu`].
 pub struct MenuRef<'m, 'a, S>(Root<'m, 'a, S>);
+
+impl<S> fmt::Debug for MenuRef<'_, '_, S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("MenuRef").finish_non_exhaustive()
+    }
+}
 
 enum Root<'m, 'a, S> {
     Static(StaticMenu<S>),

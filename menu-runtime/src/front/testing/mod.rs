@@ -60,6 +60,14 @@ impl std::fmt::Debug for Typed {
 }
 
 /// What a user does, step by step. A step is taken when the program waits for a key.
+///
+/// ```
+/// use menu_runtime::{Prompt, testing::Script};
+///
+/// let run = Script::new().expect("Name:").type_text("web1").press("<Enter>").run(|| Prompt::new("Name: ").ask());
+/// assert_eq!(run.into_result()?, "web1");
+/// # Ok::<(), menu_runtime::Error>(())
+/// ```
 #[derive(Clone, Debug)]
 #[must_use = "call `run` to play it"]
 pub struct Script {
