@@ -157,7 +157,7 @@ fn a_dumb_terminal_gets_plain_lines() {
 
 #[test]
 fn the_local_configuration_overrides_the_home_one() {
-    let home = "[window]\nlines = 3\n[misc]\ndefault_search_method=prefix ; not fuzzy\n";
+    let home = "[window]\nlines = 3\n[Misc]\nDefault_search_method=prefix ; not fuzzy\n";
     let place = Place::new().with("home/.smenu", home).with(".smenu", "\u{feff}[window]\r\nlines=1\r\n");
     assert_eq!(place.run("-l", "ab\nba\nc", "/b\r\r"), ("ba  ▼".into(), "ba".into()));
     let place = place.with(".smenu", "[timers]\n\nsearch=soon");

@@ -28,9 +28,9 @@ fn apply(text: &str, plan: &mut Plan) -> Result<(), Fault> {
     for (number, line) in (1..).zip(text.lines()) {
         let line: String = line.chars().take_while(|&it| it != ';').filter(|it| !it.is_whitespace()).collect();
         if let Some((name, _)) = line.strip_prefix('[').and_then(|rest| rest.split_once(']')) {
-            section = name.into();
+            section = name.to_lowercase();
         } else if let Some((key, value)) = line.split_once('=').filter(|(_, value)| !value.is_empty()) {
-            set(&section, key, value, plan).map_err(|fault| format!("{number}: {key}: {fault}"))?;
+            set(&section, &key.to_lowercase(), value, plan).map_err(|fault| format!("{number}: {key}: {fault}"))?;
         }
     }
     Ok(())

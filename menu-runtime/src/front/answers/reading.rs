@@ -57,7 +57,7 @@ impl<'a> File<'a> {
         if let Some(version) = table.get("version")
             && self.text(version)? != VERSION
         {
-            let message = format!("version {} is unknown; this program reads version {VERSION}", self.text(version)?);
+            let message = format!("version `{}` is unknown; this program reads version {VERSION}", self.text(version)?);
             return Err(self.fault(version, message));
         }
         self.check_keys(&table, &["version", "steps"])?;
