@@ -35,13 +35,11 @@ fn draw(screen: &vt100::Screen) -> String {
                     run.len() * WIDTH
                 );
             }
-            // Each letter gets its own place, so that any font keeps the columns.
-            let letters = run.iter().filter(|(_, cell)| !cell.contents().trim().is_empty());
-            let places: Vec<String> = letters.clone().map(|(column, _)| (column * WIDTH).to_string()).collect();
-            let text =
-                letters.map(|(_, cell)| cell.contents()).collect::<String>().replace('&', "&amp;").replace('<', "&lt;");
-            if !text.is_empty() {
-                _ = writeln!(texts, r#"<text x="{}" y="{}" fill="{ink}">{text}</text>"#, places.join(" "), y + 14);
+            // Each word gets its own place, so that any monospaced font keeps the columns.
+            for word in run.split(|(_, cell)| cell.contents().trim().is_empty()).filter(|word| !word.is_empty()) {
+                let text: String = word.iter().map(|(_, cell)| cell.contents()).collect();
+                let (x, text) = (word[0].0 * WIDTH, text.replace('&', "&amp;").replace('<', "&lt;"));
+                _ = writeln!(texts, r#"<text x="{x}" y="{}" fill="{ink}">{text}</text>"#, y + 14);
             }
         }
     }
