@@ -44,6 +44,11 @@ impl Display for Text {
     }
 }
 
+/// A row whose value lines up with the main menu's fields, of which the time zone has the widest label.
+pub fn like_a_field(label: Text, value: String) -> String {
+    format!("{label:<width$}  {value}", width = TIME_ZONE.to_string().chars().count())
+}
+
 pub const INSTALLER: Text = Text("Install the system", "System installieren");
 pub const WELCOME: Text = Text(
     "Welcome. Nothing is written until you choose Install and confirm. ? shows help.",
@@ -54,15 +59,15 @@ pub const HELP: Text = Text(
      Only the user account has no default. The system is installed into a folder: the disk is named in its \
      etc/fstab, and is never opened.",
     "Pfeiltasten oder ein Buchstabe bewegen, die Eingabetaste wählt. In langen Listen filtert /.\n\n\
-     Nur das Benutzerkonto hat keine Vorgabe. Installiert wird in einen Ordner: Die Festplatte wird in dessen \
+     Nur das Benutzerkonto hat keine Vorgabe. Installiert wird in einen Ordner: Das Laufwerk wird in dessen \
      etc/fstab genannt und nie geöffnet.",
 );
 pub const QUIT: Text = Text("Quit", "Beenden");
 pub const BACK: Text = Text("Back", "Zurück");
 pub const NONE: Text = Text("none", "keine");
 pub const LANGUAGE: Text = Text("Language", "Sprache");
-pub const DISK: Text = Text("Disk", "Festplatte");
-pub const CHOOSE_DISK: Text = Text("Choose a disk", "Festplatte wählen");
+pub const DISK: Text = Text("Disk", "Laufwerk");
+pub const CHOOSE_DISK: Text = Text("Choose a disk", "Laufwerk wählen");
 pub const NETWORK: Text = Text("Network", "Netzwerk");
 pub const HOST_NAME: Text = Text("Host name", "Rechnername");
 pub const USE_DHCP: Text = Text("Use DHCP", "DHCP verwenden");
