@@ -87,6 +87,8 @@ fn options_shape_the_output() {
         ("-F  -D  o:1+  n:2  i:1  h:c", "x-10_a yy20_b", "20\r", "b"),
         ("-N", "a b c d e f g h i j k l", "12\x7f1\r", "k"),
         ("-T", "a b c", "tltUl\r", "c"),
+        ("-l  -W,", "a,\nb,c\nd", "j\r", "\\nb"),
+        ("-W,  -S/x/y/v", "a\tb", "\r", "a\tb"),
         ("-/  p  -r", "ab ba", "/b\r", "ba"),
         ("-X  word  late  1", "a", "", "late"),
         ("-!  stop", "a", "\x03", "stop"),

@@ -81,7 +81,7 @@ impl<'a> Finisher<'a> {
         if shown.is_empty() || selectable && !rules.in_columns && shown.bytes().all(|byte| byte == b' ') {
             return Ok(());
         }
-        if changed != original && substitutions.iter().any(|substitution| substitution.is_visual) {
+        if shown != original && substitutions.iter().any(|substitution| substitution.is_visual) {
             self.list.originals.push((self.list.words.len(), rules.spelling.verbatim(&original).into()));
         }
         self.bytes += changed.len();

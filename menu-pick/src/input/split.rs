@@ -179,6 +179,10 @@ impl<S: Sink> Splitter<'_, S> {
                 self.sink.end_line();
             }
         } else {
+            // As in smenu, a newline that `-W` leaves in a word still ends the line if it starts that word.
+            if self.word.is_empty() && self.quote.is_none() && is_in(&self.syntax.line_delimiters) {
+                self.sink.end_line();
+            }
             self.plain &= matches!(character, ' '..='~') && character != '\\';
             self.word.push(character);
         }
