@@ -8,9 +8,10 @@ use super::Emitter;
 use crate::model::{Action, Field};
 use crate::tokens::{Token, tokens};
 
-/// The methods of `m` that give a menu no key that it did not have.
-const HARMLESS: [&str; 10] =
-    ["stay", "leave", "cursor", "set_cursor", "set_title", "len", "is_empty", "entry", "remove", "truncate"];
+const EXIT: &str = "(\"exit\", K::Choice), ";
+
+/// The methods of `m` that leave its keys as they are.
+const HARMLESS: [&str; 8] = ["stay", "leave", "cursor", "set_cursor", "set_title", "len", "is_empty", "entry"];
 
 impl Emitter<'_> {
     /// One line for each menu, in which `K` is `generated::Kind`.
@@ -19,6 +20,10 @@ impl Emitter<'_> {
         for menu in &self.model.menus {
             let is_fixed = !menu.actions().any(|action| self.may_add_entries(action));
             _ = write!(out, "        ({}, {is_fixed}, &[", Literal::string(&menu.name));
+            // The exit line is numbered before an option with its key, and Esc after. Esc also leaves a menu with nothing to choose.
+            let may_escape =
+                menu.settings.escape == Some(true) || menu.options.iter().all(|option| option.when.is_some());
+            out.push_str(if menu.settings.exit_line { EXIT } else { "" });
             for option in &menu.options {
                 let kind = match option.field {
                     None => "Choice",
@@ -28,7 +33,7 @@ impl Emitter<'_> {
                 };
                 _ = write!(out, "({}, K::{kind}), ", Literal::string(&option.key(self.sources)));
             }
-            out.push_str("]),\n");
+            out.extend([if may_escape && !menu.settings.exit_line { EXIT } else { "" }, "]),\n"]);
         }
         out + "    "
     }

@@ -48,18 +48,48 @@ fn write_accounts(plan: &Plan, target: &Target) -> ActionResult {
     let salt = try_generate_salt().map_err(|error| format!("cannot get a salt: {error}"))?;
     let hash = ShaCrypt::default().hash_password_with_salt(plan.password.as_bytes(), &salt[..12]);
     let hash = hash.map_err(|error| format!("cannot hash the password: {error}"))?;
-    let tables = [
-        ("etc/passwd", PUBLIC, format!("root:x:0:0::/root:/bin/sh\n{user}:x:1000:1000::/home/{user}:/bin/sh\n")),
-        ("etc/group", PUBLIC, format!("root:x:0:\nwheel:x:10:{user}\n{user}:x:1000:\n")),
-        ("etc/shadow", PRIVATE, format!("root:!:::::::\n{user}:{hash}:::::::\n")),
-    ];
-    for (path, mode, ours) in tables {
-        // The sets may have brought accounts of their own.
-        let name = |row: &str| row.split(':').next().map(String::from);
-        let theirs = target.read(path)?;
-        let kept = theirs.lines().filter(|row| ours.lines().all(|our_row| name(our_row) != name(row)));
-        target.write(path, mode, kept.fold(ours.clone(), |table, row| table + row + "\n"))?;
+    // The sets may have brought accounts of their own.
+    let read = |path| target.read(path).map(|text| Table { path, rows: text.lines().map(String::from).collect() });
+    let (mut users, mut groups, mut shadow) = (read("etc/passwd")?, read("etc/group")?, read("etc/shadow")?);
+    if users.row(user).or(groups.row(user)).is_some() {
+        return Err(format!("the sets already have a user or group `{user}`").into());
+    }
+    let (uid, gid, wheel) = (users.free_id(1000), groups.free_id(1000), groups.free_id(10));
+    users.add("root:x:0:0::/root:/bin/sh").add(&format!("{user}:x:{uid}:{gid}::/home/{user}:/bin/sh"));
+    groups.add("root:x:0:").add(&format!("wheel:x:{wheel}:")).add(&format!("{user}:x:{gid}:"));
+    if let Some(members) = groups.row("wheel") {
+        members.extend([if members.ends_with(':') { "" } else { "," }, user]);
+    }
+    shadow.rows.retain(|row| !row.starts_with("root:"));
+    shadow.add("root:!:::::::").add(&format!("{user}:{hash}:::::::"));
+    for (table, mode) in [(users, PUBLIC), (groups, PUBLIC), (shadow, PRIVATE)] {
+        target.write(table.path, mode, table.rows.join("\n") + "\n")?;
     }
     target.folder(&Path::new("home").join(user))?;
     Ok(())
+}
+
+/// A file whose rows have a name, and in their third field a number.
+struct Table {
+    path: &'static str,
+    rows: Vec<String>,
+}
+
+impl Table {
+    fn row(&mut self, name: &str) -> Option<&mut String> {
+        self.rows.iter_mut().find(|row| row.split(':').next() == Some(name))
+    }
+
+    /// Adds `row`, unless there is one of its name.
+    fn add(&mut self, row: &str) -> &mut Self {
+        if self.row(row.split(':').next().unwrap_or(row)).is_none() {
+            self.rows.push(row.into());
+        }
+        self
+    }
+
+    fn free_id(&self, from: u32) -> u32 {
+        let is_free = |id: &u32| self.rows.iter().all(|row| row.split(':').nth(2) != Some(&id.to_string()));
+        (from..).find(is_free).unwrap_or(from)
+    }
 }

@@ -34,12 +34,10 @@ pub fn confirm_and_run(plan: &mut Plan) -> Result<bool, ActionError> {
 
 fn unpack(set: &Set, archive: impl Read, target: &Target, meter: &Meter) -> ActionResult {
     meter.set_detail(set)?;
-    let mut archive = Metered(archive, meter);
-    // The padding at the end counts too, or the bar would stop short.
-    let unpacked = target.unpack(&mut archive).and_then(|()| io::copy(&mut archive, &mut io::sink()));
+    let unpacked = target.unpack(Metered(archive, meter));
     // An interrupt is to come out as itself, and not as a fault of the archive.
     meter.advance(0)?;
-    unpacked.map(drop).map_err(|error| format!("cannot unpack {set}: {}", error.to_string().escape_debug()).into())
+    unpacked.map_err(|error| format!("cannot unpack {set}: {}", error.to_string().escape_debug()).into())
 }
 
 /// Tells a meter how much is read.

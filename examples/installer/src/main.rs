@@ -14,6 +14,7 @@ mod menus {
 }
 
 use std::io::Write;
+use std::path::{PathBuf, absolute};
 use std::process::ExitCode;
 
 use lexopt::Arg::{Long, Short};
@@ -44,24 +45,34 @@ fn main() -> ExitCode {
 
 fn run() -> ActionResult {
     let (mut plan, mut answers) = (Plan::default(), Answers::for_menus(MENU_main));
-    let mut arguments = lexopt::Parser::from_env();
+    let (mut arguments, mut recording) = (lexopt::Parser::from_env(), None);
     while let Some(argument) = arguments.next()? {
         match argument {
             Long("target") => plan.target = Some(arguments.value()?.into()),
             Long("sets") => plan.offer(sets::in_folder(arguments.value()?.as_ref())?),
             Long("answers") => answers = answers.replay(arguments.value()?),
-            Long("record") => answers = answers.record(arguments.value()?),
+            Long("record") => answers = answers.record(recording.insert(PathBuf::from(arguments.value()?))),
             Long("hand-over") => answers = answers.hand_over(true),
             Long("help") | Short('h') => return Ok(writeln!(std::io::stdout(), "{USAGE}")?),
             _ => return Err(argument.unexpected().into()),
         }
     }
-    plan.target.as_deref().map(target::check_unused).transpose()?;
+    if let Some(folder) = &plan.target {
+        target::check_usable(folder)?;
+        if recording
+            .is_some_and(|file| absolute(file).is_ok_and(|file| absolute(folder).is_ok_and(|it| file.starts_with(it))))
+        {
+            return Err("the recording cannot go into the target, which must be empty".into());
+        }
+    }
+    // The new system's folders must not depend on who installs it.
+    rustix::process::umask(rustix::fs::Mode::from_raw_mode(0o022));
 
-    answers.run(|| process_menu(MENU_main, &mut plan))?;
+    let outcome = answers.run(|| process_menu(MENU_main, &mut plan));
     _ = match &plan.installed {
         Some(folder) => writeln!(std::io::stdout(), "{} {}", texts::INSTALLED_IN, folder.display()),
-        None => writeln!(std::io::stdout(), "{}", texts::NOT_INSTALLED),
+        None if outcome.is_ok() => writeln!(std::io::stdout(), "{}", texts::NOT_INSTALLED),
+        None => Ok(()),
     };
-    Ok(())
+    Ok(outcome?)
 }

@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Display};
 use std::fs::{self, File};
-use std::io::{self, BufReader, Cursor, Read};
+use std::io::{self, BufRead, BufReader, Cursor, Read};
 use std::path::{Path, PathBuf};
 
 use crate::target::about;
@@ -59,7 +59,15 @@ impl Set {
             Source::File(path) => {
                 let file = File::open(path).map_err(about(path))?;
                 let size = file.metadata()?.len();
-                Ok((Box::new(BufReader::with_capacity(1 << 16, file)), size))
+                let mut reader = BufReader::with_capacity(1 << 16, file);
+                if !reader
+                    .fill_buf()?
+                    .get(257..)
+                    .is_some_and(|rest| rest.starts_with(b"ustar") || rest.starts_with(&[0; 8]))
+                {
+                    return Err(about(path)(io::Error::other("it is no tar archive, or a compressed one")));
+                }
+                Ok((Box::new(reader), size))
             }
             Source::BuiltIn(members) => {
                 let mut archive = tar::Builder::new(Vec::new());

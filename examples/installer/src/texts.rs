@@ -102,7 +102,7 @@ pub const BAD_PASSWORD: Text = Text("It must have 1 to 256 bytes.", "Es muss 1 b
 pub const PASSWORDS_DIFFER: Text = Text("The two passwords differ.", "Die beiden Passwörter sind verschieden.");
 
 /// The runtime's own texts, as far as this program meets them.
-const GERMAN_PHRASES: [(Phrase, &str); 17] = [
+const GERMAN_PHRASES: [(Phrase, &str); 18] = [
     (Phrase::Exit, "Zurück"),
     (Phrase::PageHint, "<: zurück, >: weiter"),
     (Phrase::HelpHint, "Hilfe: Ende: x, zurück: u <, weiter: d >"),
@@ -113,6 +113,7 @@ const GERMAN_PHRASES: [(Phrase, &str); 17] = [
     (Phrase::TimeLeft, "noch {}"),
     (Phrase::TickHint, "Leertaste markiert, Eingabe übernimmt"),
     (Phrase::InvalidValue, "FEHLER: {}"),
+    (Phrase::ControlCharacter, "FEHLER: Steuerzeichen sind nicht erlaubt."),
     (Phrase::NotAValue, "Das ist kein gültiger Wert."),
     (Phrase::LineTickHint, "Buchstaben oder Zahlen markieren, eine leere Zeile übernimmt"),
     (Phrase::LineChoice, "Auswahl:"),

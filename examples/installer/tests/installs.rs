@@ -144,3 +144,28 @@ fn no_archive_writes_outside_the_target() {
         assert_eq!((outcome.is_ok(), tree(&path("outside"))), (installs, before), "{members:?}: {outcome:?}");
     }
 }
+
+#[test]
+fn the_accounts_of_a_set_are_kept_and_a_broken_set_is_an_error() {
+    let mut archive = tar::Builder::new(Vec::new());
+    for (path, text) in
+        [("etc/passwd", "pi:x:1000:1000::/:/bin/sh\n"), ("etc/group", "uucp:*:10:\n"), ("etc/shadow", "")]
+    {
+        let mut header = tar::Header::new_gnu();
+        header.set_mode(0);
+        header.set_size(text.len() as u64);
+        archive.append_data(&mut header, path, text.as_bytes()).unwrap();
+    }
+    let (whole, folder) = (archive.into_inner().unwrap(), tempfile::tempdir().unwrap());
+    let install = |base: &[u8], target| {
+        fs::write(folder.path().join("base.tar"), base).unwrap();
+        fs::write(folder.path().join("man.tar"), [0; 1024]).unwrap();
+        unattended(folder.path(), &["--answers", ANSWERS, "--sets", ".", "--target", target])
+    };
+    install(&whole, "whole").unwrap();
+    let read = |file| fs::read_to_string(folder.path().join("whole/etc").join(file)).unwrap();
+    assert!(read("passwd").starts_with("pi:") && read("passwd").contains("admin:x:1001:1000:"));
+    assert!(read("group").contains("wheel:x:11:admin\n"));
+    assert!(install(&whole[..1024], "cut").unwrap_err().contains("cut off"));
+    assert!(install(b"\x1f\x8b", "gzip").unwrap_err().contains("compressed"));
+}

@@ -59,14 +59,24 @@ pub(crate) fn run(widget: &mut dyn Widget) -> Result<(), Error> {
 }
 
 /// Runs `read` with Ctrl-C and Ctrl-Z arriving as keys.
-pub(super) fn reading<T>(read: impl FnOnce() -> T) -> T {
+pub(super) fn reading<T>(read: impl FnOnce() -> Result<T, Error>) -> Result<T, Error> {
     with(|session| {
         session.handed_over = false;
         session.backend.set_reading(true);
     });
     let result = read();
-    with(|session| session.backend.set_reading(false));
+    with(|session| {
+        session.backend.set_reading(false);
+        session.interrupts += usize::from(matches!(result, Err(Error::Interrupted)));
+    });
     result
+}
+
+/// Runs a check whose failure is only a text, and tells if that failure was a Ctrl-C at a question that it asked.
+pub(crate) fn unless_interrupted(check: impl FnOnce() -> Result<(), String>) -> Result<Result<(), String>, Error> {
+    let before = with(|session| session.interrupts);
+    let verdict = check();
+    if verdict.is_err() && with(|session| session.interrupts) > before { Err(Error::Interrupted) } else { Ok(verdict) }
 }
 
 /// Deals with the keys that mean the same everywhere, and passes the others on.

@@ -35,6 +35,8 @@ pub(crate) struct Offer {
     pub key: String,
     pub kind: Kind,
     pub is_available: bool,
+    /// It keeps the plain key, whichever entry before it has the same.
+    pub is_exit_line: bool,
 }
 
 /// A question's choices, by their labels. Those that cannot be chosen have none.
@@ -72,9 +74,13 @@ pub(crate) trait Turn {
 
     fn text(&self) -> Result<Option<String>, Error>;
 
-    fn texts(&self) -> Result<Option<Vec<String>>, Error>;
+    /// Several values in one text, as they would be typed.
+    fn texts(&self, delimiter: char) -> Result<Option<String>, Error>;
 
     fn among(&self, labels: Labels, many: bool) -> Result<Option<Vec<usize>>, Error>;
+
+    /// Keeps `secret` out of any message about this step.
+    fn conceal(&self, secret: &str);
 
     /// Stops the replay, because the step's value will not do.
     fn refuse(&self, reason: &str) -> Error;
@@ -83,6 +89,9 @@ pub(crate) trait Turn {
     fn retry(&self);
 
     fn settle(&self, answer: Answer) -> Result<(), Error>;
+
+    /// The choices could not be listed, which the program may survive. It counts as giving up.
+    fn fail_to_list(&self) -> Result<(), Error>;
 }
 
 pub(crate) fn journal() -> Option<Rc<dyn Journal>> {

@@ -11,7 +11,7 @@ use std::cell::RefCell;
 use std::marker::PhantomData;
 use std::rc::Rc;
 
-pub(crate) use events::run;
+pub(crate) use events::{run, unless_interrupted};
 pub(crate) use lines::{LineQuestion, Reply, print_line, read_line};
 pub(crate) use session::Session;
 

@@ -24,6 +24,8 @@ pub(crate) struct Session {
     /// The files whose `user_menu_init` has run.
     pub started_files: Vec<usize>,
     pub journal: Option<Rc<dyn Journal>>,
+    /// How many questions Ctrl-C has ended.
+    pub(super) interrupts: usize,
     claims: usize,
     windows: Vec<(u64, Box<dyn Window>)>,
     windows_opened: u64,
@@ -45,6 +47,7 @@ impl Session {
             positions: Vec::new(),
             started_files: Vec::new(),
             journal: None,
+            interrupts: 0,
             claims: 0,
             windows: Vec::new(),
             windows_opened: 0,

@@ -58,6 +58,8 @@ phrases! {
     InvalidValue = "ERROR: {}",
     /// That reason, where the type gives none.
     NotAValue = "This is not a valid value!",
+    /// For an answer with a line end or another control character in it.
+    ControlCharacter = "ERROR: Control characters are not allowed!",
     /// The validation `match_one` failed for this answer.
     MatchOne = "ERROR: Answer '{}' does not match a unique item!",
     /// The validation `nonempty` failed.

@@ -5,7 +5,7 @@ use std::io::sink;
 use std::path::Path;
 
 use menu_runtime::testing::Script;
-use menu_runtime::{Answers, CommandWindow, Error, Question, process_menu, show_text};
+use menu_runtime::{Answers, CommandWindow, Entry, Error, Prompt, Question, new_menu, process_menu, show_text};
 use programs::walk::Walk;
 use programs::walk_menus::MENU_main;
 use proptest::prelude::*;
@@ -157,14 +157,58 @@ fn the_person_takes_over_where_the_steps_end() {
 #[test]
 fn different_secrets_get_different_variables() {
     let file = tempfile::NamedTempFile::new().unwrap();
-    let ask = |text| menu_runtime::Prompt::new(text).hidden().ask();
+    let ask = |text| Prompt::new(text).hidden().ask();
     let script = Script::new().press("a<Enter>b<Enter>a<Enter>a<Enter>");
     script.run(|| {
         Answers::new().record(&file).run(|| ask("PIN:").and(ask("PIN:")).and(ask("PIN:")).and(ask("pwd"))).unwrap()
     });
     let recording = fs::read_to_string(&file).unwrap();
-    let variables: Vec<&str> = recording.lines().filter_map(|line| line.strip_prefix("env = ")).collect();
+    let variables: Vec<&str> =
+        recording.lines().filter_map(|line| line.strip_prefix("env = ")?.split(' ').next()).collect();
     assert_eq!(variables, ["\"PIN\"", "\"PIN_2\"", "\"PIN\"", "\"SECRET_PWD\""]);
+}
+
+#[test]
+fn a_step_that_an_error_cuts_short_is_never_skipped() {
+    let program = |failures: u32| {
+        let failures = std::cell::Cell::new(failures);
+        let (mut menu, mut speed) = (new_menu("m"), 0);
+        let scan = |_: &mut u32| if failures.replace(0) > 0 { Err("no carrier".into()) } else { Ok(vec![300]) };
+        menu.push(Entry::new("exit").choose(|speed| speed, scan));
+        process_menu(&mut menu, &mut speed).or_else(|_| process_menu(&mut menu, &mut speed)).map(|()| speed)
+    };
+    let file = tempfile::NamedTempFile::new().unwrap();
+    let script = Script::new().choose("exit").choose("exit").choose("300").choose("Exit");
+    script.run(|| Answers::new().record(&file).run(|| program(1)).unwrap());
+    assert_eq!(answers(file.path()).run(|| program(1)).unwrap(), 300);
+
+    fs::write(&file, steps(&["dynamic = 'm', set = 'exit#2', value = 300", "dynamic = 'm', choose = 'exit'"])).unwrap();
+    assert_eq!(answers(file.path()).run(|| program(0)).unwrap(), 300);
+    assert!(answers(file.path()).run(|| program(1)).unwrap_err().to_string().contains("an error kept this step"));
+}
+
+#[test]
+fn what_nobody_could_type_is_refused_and_no_secret_is_quoted() {
+    let refusal = |step: &str, prompt: Prompt| {
+        let file = tempfile::NamedTempFile::new().unwrap();
+        fs::write(&file, steps(&[&format!("ask = 'p', {step}")])).unwrap();
+        let error = answers(file.path()).variable("V", "pw\r").run(|| prompt.ask_many()).unwrap_err().to_string();
+        error.split_once("`p`: ").unwrap().1.to_owned()
+    };
+    let quoting =
+        || Prompt::new("p").hidden().validate("lowercase".parse().unwrap()).validate_with(|it| Err(format!("{it:?}?")));
+    assert_eq!(refusal("value = 'A\"b cd'", quoting()), "\"***\"?");
+    assert_eq!(refusal("value = 'aB'", quoting()), "\"***\"?");
+    assert_eq!(refusal("value = \"a\\nb\"", Prompt::new("p")), "Control characters are not allowed!");
+    assert_eq!(refusal("env = 'V'", Prompt::new("p").hidden()), "Control characters are not allowed!");
+    assert_eq!(refusal("value = ['a b']", Prompt::new("p")), "no value in the list can be blank or contain ' '");
+}
+
+#[test]
+fn an_interrupt_inside_a_validation_comes_out_as_itself() {
+    let script =
+        Script::new().choose("Form").choose("On").choose("Count").press("1<Enter>").expect("So many?").press("<C-c>");
+    assert!(matches!(script.run(|| process_menu(MENU_main, &mut Walk::default())).result(), Err(Error::Interrupted)));
 }
 
 const KEYS: &str = "a<Enter> b<Enter> c<Enter> d<Enter> e<Enter> f<Enter> <Enter> <Enter> <Esc> <Down> <Up> <Space> t \

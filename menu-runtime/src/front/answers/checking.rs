@@ -1,19 +1,18 @@
 //! What can be known about the steps before anything runs.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use super::Fault;
 use super::names::{numbered, suggestion};
 use super::step::{Step, Value};
-use crate::front::menu::offers::EXIT;
 use crate::front::menu::statics::Outline;
-use crate::ui::journal::{Kind, Place};
+use crate::ui::journal::Place;
 
 /// Checks each step for a static menu against that menu's options.
 pub(super) fn check_keys(steps: &[Step], outlines: &[&Outline]) -> Vec<Fault> {
     let mut keys = HashMap::new();
     for &&(name, is_fixed, options) in outlines {
-        let options = options.iter().copied().chain([(EXIT, Kind::Choice)]);
+        let options = options.iter().copied();
         // Two files may each have a menu of one name.
         let (known, all_fixed) = keys.entry(name).or_insert((Vec::new(), true));
         known.extend(numbered(options.clone().map(|(key, _)| key)).into_iter().zip(options.map(|(_, kind)| kind)));
@@ -42,10 +41,10 @@ pub(super) fn unknown_key<'a>(step: &Step, known: impl Iterator<Item = &'a str>)
 
 /// Adds the environment's value of each variable that the steps name and `variables` lacks.
 pub(super) fn gather_variables(steps: &[Step], variables: &mut HashMap<String, String>) -> Vec<Fault> {
-    let mut faults = Vec::new();
+    let (mut faults, mut missing) = (Vec::new(), HashSet::new());
     for step in steps {
         let Some(Value::Env(name)) = &step.value else { continue };
-        if variables.contains_key(name) {
+        if variables.contains_key(name) || !missing.insert(name) {
             continue;
         }
         let complaint = match std::env::var_os(name).map(|value| value.into_string()) {
@@ -57,7 +56,12 @@ pub(super) fn gather_variables(steps: &[Step], variables: &mut HashMap<String, S
             None => {
                 let set: Vec<String> = std::env::vars_os().filter_map(|(name, _)| name.into_string().ok()).collect();
                 let is_close = |other: &&String| strsim::osa_distance(&other.to_uppercase(), &name.to_uppercase()) <= 2;
-                match set.iter().filter(|_| (5..200).contains(&name.len())).find(is_close) {
+                match set
+                    .iter()
+                    .filter(|_| (5..200).contains(&name.len()))
+                    .filter(|other| !variables.contains_key(*other))
+                    .find(is_close)
+                {
                     Some(other) => format!("is not set; did you mean `{other}`?"),
                     None => format!("is not set; export it with the value for {}", step.subject()),
                 }

@@ -28,15 +28,26 @@ pub(super) struct Director {
     pub nested: RefCell<Vec<Vec<Step>>>,
     /// It is reported again and again, in case an action drops it.
     pub fault: RefCell<Option<Fault>>,
+    /// A step that an error cut short. It is a fault only if the program goes on.
+    pub abandoned: RefCell<Option<Step>>,
 }
 
 fn keys_of(offers: &[Offer]) -> Vec<String> {
-    numbered(offers.iter().map(|offer| offer.key.as_str()))
+    let (entries, exit_line) =
+        offers.split_at(offers.len() - usize::from(offers.last().is_some_and(|last| last.is_exit_line)));
+    let mut keys = numbered(exit_line.iter().chain(entries).map(|offer| offer.key.as_str()));
+    keys.rotate_left(exit_line.len());
+    keys
 }
 
 impl Director {
     pub fn fail(&self, line: usize, message: String) -> Error {
         report(&self.replayed_path, vec![self.fault.borrow_mut().get_or_insert((line, message)).clone()])
+    }
+
+    pub fn check_abandoned(&self) -> Result<(), Error> {
+        let Some(step) = self.abandoned.take() else { return Ok(()) };
+        Err(self.fail(step.line, format!("{}: an error kept this step from being carried out", step.subject())))
     }
 
     pub fn check(&self) -> Result<(), Error> {
@@ -52,7 +63,7 @@ impl Director {
 
     /// The next step, which must be for `place`, or `None` if the person answers.
     fn next_step(&self, place: &Place) -> Result<Option<Step>, Error> {
-        self.check()?;
+        self.check().and_then(|()| self.check_abandoned())?;
         if self.console.borrow().is_none() {
             return Ok(None);
         }
@@ -98,7 +109,7 @@ impl Journal for Director {
     }
 
     fn chose(self: Rc<Self>, menu: Place, offers: &[Offer], index: usize) -> Box<dyn Turn> {
-        let step = Step { place: menu.trimmed(), key: keys_of(&offers[..=index]).pop(), value: None, line: 0 };
+        let step = Step { place: menu.trimmed(), key: keys_of(offers).into_iter().nth(index), value: None, line: 0 };
         OpenStep::open(self, step, false)
     }
 

@@ -113,6 +113,7 @@ impl Answers {
         let (outcome, director) = (program(), &direction.director);
         director.check()?;
         let value = outcome?;
+        director.check_abandoned()?;
         if let Some(step) = director.steps.borrow().front() {
             Err(director.fail(step.line, format!("the program ended before this step, for {}", step.subject())))?;
         }

@@ -36,7 +36,7 @@ pub(super) fn suggestion<'a>(wrong: &str, known: impl IntoIterator<Item = &'a st
         Some(_) => {
             let listed: Vec<String> = known.iter().take(LISTED).map(|name| format!("`{name}`")).collect();
             let more = if known.len() > LISTED { format!(" and {} more", known.len() - LISTED) } else { String::new() };
-            format!("; there is {}{more}", listed.join(", "))
+            format!("; the known ones are {}{more}", listed.join(", "))
         }
     }
 }

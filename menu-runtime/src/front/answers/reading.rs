@@ -51,7 +51,16 @@ impl<'a> File<'a> {
         let mut table = DeTable::parse(text).map(Spanned::into_inner).map_err(|error| {
             let line = self.line(error.span().map_or(0, |span| span.start));
             let is_curly = text.lines().nth(line - 1).is_some_and(|line| line.contains(['“', '”', '‘', '’']));
-            (line, format!("{}{}", error.message(), if is_curly { "; TOML needs straight quotes" } else { "" }))
+            let is_number =
+                ["float", "leading zero", "integer", "number"].iter().any(|word| error.message().contains(word));
+            let hint = if is_curly {
+                "; TOML needs straight quotes"
+            } else if is_number {
+                "; if it is text, put it in quotes"
+            } else {
+                ""
+            };
+            (line, format!("{}{hint}", error.message()))
         })?;
         // A later version may have other keys, so its number is the first thing to tell of.
         if let Some(version) = table.get("version")

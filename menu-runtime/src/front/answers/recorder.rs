@@ -2,7 +2,10 @@
 
 use std::fs::{self, File};
 use std::io::{self, ErrorKind, Write};
+use std::os::unix::fs::MetadataExt;
 use std::path::{Path, PathBuf};
+
+use rustix::stdio;
 
 use super::VERSION;
 use crate::Error;
@@ -17,6 +20,13 @@ pub(super) struct Recorder {
     is_replayed: bool,
 }
 
+/// Whether replacing the file would take away a log that is being written, as with a redirected /dev/stdout.
+fn is_our_output(path: &Path) -> bool {
+    let identity = |file: io::Result<fs::Metadata>| file.ok().map(|file| (file.dev(), file.ino()));
+    let mut outputs = [stdio::stdout(), stdio::stderr()].into_iter().flat_map(|stream| stream.try_clone_to_owned());
+    outputs.any(|stream| identity(File::from(stream).metadata()) == identity(fs::metadata(path)))
+}
+
 impl Recorder {
     /// An earlier file stays until there is a step to replace it with.
     pub fn new(path: PathBuf, replayed: Option<&Path>) -> Result<Self, Error> {
@@ -26,6 +36,8 @@ impl Recorder {
         let mut recorder = Self { path, file: None, unwritten: format!("version = {VERSION}\n"), is_replayed };
         if !recorder.path.is_file() {
             recorder.flush()?;
+        } else if is_our_output(&recorder.path) {
+            return Err(recorder.failure(io::Error::other("the program's output goes there too")));
         }
         Ok(recorder)
     }
@@ -41,7 +53,11 @@ impl Recorder {
         if self.is_replayed {
             return Ok(());
         }
-        self.write().map_err(|error| Error::io(format_args!("cannot record to {}", self.path.display()), error))
+        self.write().map_err(|error| self.failure(error))
+    }
+
+    fn failure(&self, error: io::Error) -> Error {
+        Error::io(format_args!("cannot record to {}", self.path.display()), error)
     }
 
     fn write(&mut self) -> io::Result<()> {

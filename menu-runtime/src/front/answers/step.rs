@@ -42,6 +42,7 @@ pub(super) fn flag_of(text: &str) -> Option<bool> {
 /// What a value must be, if this one is not that.
 pub(super) fn misfit(value: &Value, kind: Kind) -> Option<&'static str> {
     match (kind, value) {
+        (Kind::Flag, Value::Cancelled) => Some("it takes true or false, and cannot be cancelled"),
         (_, Value::Cancelled) | (Kind::List, Value::List(_)) => None,
         (Kind::List, _) => Some("it takes a list, as in value = [\"one\", \"two\"]"),
         (Kind::Flag, Value::List(_)) => Some("it takes true or false"),
@@ -96,10 +97,16 @@ impl Step {
             Value::Flag(flag) => ("value", flag.to_toml_value()),
             Value::List(texts) => ("value", texts.to_toml_value()),
             Value::Env(name) => ("env", name.to_toml_value()),
-            Value::Secret(secret) => (
-                "env",
-                variable_for(self.key.as_deref().unwrap_or(self.place.name()), secret, variables).to_toml_value(),
-            ),
+            Value::Secret(secret) => {
+                let (name, is_another) =
+                    variable_for(self.key.as_deref().unwrap_or(self.place.name()), secret, variables);
+                let remark = if is_another {
+                    " # another value than before; if it replaced that, delete the earlier step"
+                } else {
+                    ""
+                };
+                ("env", name.to_toml_value() + remark)
+            }
             Value::Cancelled => ("cancel", true.to_toml_value()),
         });
         let lines = [Some(place), key, value].into_iter().flatten();

@@ -1,11 +1,12 @@
 //! One step while it is being answered: its value in the shape that is asked for, and then its record.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 use std::collections::HashMap;
 use std::rc::Rc;
 
 use super::director::Director;
 use super::names::{numbered, suggestion};
+use super::secrets::conceal;
 use super::step::{Step, Value, flag_of, misfit};
 use crate::ui::journal::{Answer, Kind, Labels, Turn};
 use crate::{Error, ui};
@@ -18,6 +19,8 @@ pub(super) struct OpenStep {
     depth: usize,
     /// How many steps were settled inside it before the first attempt at a value.
     kept: Cell<Option<usize>>,
+    is_settled: Cell<bool>,
+    secrets: RefCell<Vec<String>>,
 }
 
 /// The key of each choice that has a label, and its index.
@@ -30,7 +33,8 @@ impl OpenStep {
     pub fn open(director: Rc<Director>, step: Step, is_replayed: bool) -> Box<dyn Turn> {
         let depth = director.nested.borrow().len();
         director.nested.borrow_mut().push(Vec::new());
-        Box::new(Self { director, step, is_replayed, depth, kept: Cell::new(None) })
+        let (kept, is_settled, secrets) = Default::default();
+        Box::new(Self { director, step, is_replayed, depth, kept, is_settled, secrets })
     }
 
     /// The value, if it suits a question of this kind, and is not a cancellation.
@@ -80,11 +84,13 @@ impl Turn for OpenStep {
         Ok(self.value(Kind::Text)?.map(|value| self.text_of(value)))
     }
 
-    fn texts(&self) -> Result<Option<Vec<String>>, Error> {
+    fn texts(&self, delimiter: char) -> Result<Option<String>, Error> {
         match &self.step.value {
-            Some(Value::List(texts)) => Ok(Some(texts.clone())),
-            // All of them in one text, as they would be typed.
-            _ => Ok(self.text()?.map(|text| vec![text])),
+            Some(Value::List(texts)) if texts.iter().any(|text| text.trim().is_empty() || text.contains(delimiter)) => {
+                Err(self.refuse(&format!("no value in the list can be blank or contain {delimiter:?}")))
+            }
+            Some(Value::List(texts)) => Ok(Some(texts.join(&delimiter.to_string()))),
+            _ => self.text(),
         }
     }
 
@@ -105,19 +111,16 @@ impl Turn for OpenStep {
         wanted.iter().map(find).collect::<Result<_, _>>().map(Some)
     }
 
+    fn conceal(&self, secret: &str) {
+        self.secrets.borrow_mut().push(secret.into());
+    }
+
     fn refuse(&self, reason: &str) -> Error {
-        let mut reason = reason.strip_prefix("ERROR: ").unwrap_or(reason).to_owned();
+        let from_variable = self.step.value.iter().filter(|value| matches!(value, Value::Env(_)));
+        let secrets = from_variable.map(|value| self.text_of(value)).chain(self.secrets.take());
         // A validation may quote the value, and this message goes to a log.
-        if let Some(reference @ Value::Env(name)) = &self.step.value
-            && let secret = self.text_of(reference)
-            && !secret.trim().is_empty()
-        {
-            // Unquoted, a short one is more likely a word of the message.
-            let quotes = ["`", "'", "\"", ""].into_iter().filter(|quote| !quote.is_empty() || secret.len() >= 8);
-            quotes.for_each(|quote| {
-                reason = reason.replace(&[quote, secret.trim(), quote].concat(), &format!("${name}"))
-            });
-        }
+        let reason = secrets
+            .fold(reason.trim_start_matches("ERROR: ").into(), |reason: String, secret| conceal(&reason, &secret));
         self.director.fail(self.step.line, format!("{}: {reason}", self.step.subject()))
     }
 
@@ -133,28 +136,51 @@ impl Turn for OpenStep {
             self.retry();
         }
         let step = Step { value: self.recorded(answer), ..self.step.clone() };
-        if self.is_replayed && self.director.console.borrow().is_some() {
-            let _claim = ui::claim()?;
-            ui::print_line(&step.summary())?;
-        }
+        self.is_settled.set(true);
         let mut nested = self.director.nested.borrow_mut();
         let depth = self.depth.min(nested.len());
         let steps: Vec<Step> = [step].into_iter().chain(nested.drain(depth..).flatten()).collect();
-        match (nested.last_mut(), self.director.recorder.borrow_mut().as_mut()) {
-            (Some(outer), _) => outer.extend(steps),
-            (None, Some(recorder)) => {
-                let tables: String =
-                    steps.iter().map(|step| step.to_toml(&mut self.director.variables.borrow_mut())).collect();
-                recorder.add(&tables, self.director.console.borrow().is_none())?;
-            }
-            (None, None) => {}
+        if let Some(outer) = nested.last_mut() {
+            outer.extend(steps);
+            return Ok(());
         }
-        Ok(())
+        let is_live = self.director.console.borrow().is_none();
+        if let Some(recorder) = self.director.recorder.borrow_mut().as_mut() {
+            let tables: String =
+                steps.iter().map(|step| step.to_toml(&mut self.director.variables.borrow_mut())).collect();
+            recorder.add(&tables, is_live)?;
+        }
+        if is_live {
+            Ok(())
+        } else {
+            ui::claim().and_then(|_claim| steps.iter().try_for_each(|step| ui::print_line(&step.summary())))
+        }
+    }
+
+    fn fail_to_list(&self) -> Result<(), Error> {
+        let is_expected = !self.is_replayed || matches!(self.step.value, Some(Value::Cancelled));
+        if is_expected { self.settle(Answer::Cancelled) } else { Ok(()) }
     }
 }
 
 impl Drop for OpenStep {
     fn drop(&mut self) {
+        if self.is_settled.get() {
+            return;
+        }
+        let kept = self
+            .director
+            .nested
+            .borrow()
+            .get(self.depth)
+            .map_or(0, Vec::len)
+            .min(self.kept.get().unwrap_or(usize::MAX));
+        if self.is_replayed {
+            self.director.abandoned.replace(Some(self.step.clone()));
+        } else if kept > 0 && self.step.key.is_some() {
+            // What was answered inside this field has had its effect, and must not be lost with it.
+            _ = self.settle(Answer::Cancelled);
+        }
         self.director.nested.borrow_mut().truncate(self.depth);
     }
 }

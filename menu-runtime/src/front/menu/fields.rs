@@ -154,6 +154,14 @@ fn labels<T: Display>(values: &[T]) -> Vec<String> {
     values.iter().map(T::to_string).collect()
 }
 
+fn listed<T>(choices: Result<T, ActionError>, exchange: &Exchange) -> Result<T, Error> {
+    let choices = choices.map_err(Error::from_action);
+    if let (Err(Error::Action(_)), Some(turn)) = (&choices, exchange.turn()) {
+        turn.fail_to_list()?;
+    }
+    choices
+}
+
 struct ChooseOne<P, F>(P, F);
 
 impl<S, T, P, F> Field<S> for ChooseOne<P, F>
@@ -167,7 +175,7 @@ where
     }
 
     fn edit(&self, label: &str, state: &mut S, exchange: &Exchange) -> Result<bool, Error> {
-        let mut choices = self.1(state).map_err(Error::from_action)?;
+        let mut choices = listed(self.1(state), exchange)?;
         let place = self.0(state);
         let chosen =
             choosing::one(exchange, label, &labels(&choices), choices.iter().position(|choice| choice == place))?;
@@ -192,7 +200,7 @@ where
     }
 
     fn edit(&self, label: &str, state: &mut S, exchange: &Exchange) -> Result<bool, Error> {
-        let mut choices = self.1(state).map_err(Error::from_action)?;
+        let mut choices = listed(self.1(state), exchange)?;
         let place = self.0(state);
         // A value that is not on offer is listed too, or accepting would drop it unseen.
         let unlisted: Vec<T> = place.iter().filter(|value| !choices.contains(value)).cloned().collect();

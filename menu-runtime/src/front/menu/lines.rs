@@ -28,7 +28,10 @@ pub(super) fn ask(view: &mut MenuView) -> Result<(), Error> {
             ui::print_line(&listing(view, &listed, first, phrases))?;
             continue;
         }
-        if let Some(outcome) = interpret(view, answer) {
+        // What a filter hides must not be chosen unseen.
+        let is_hidden =
+            answer != "x" && row_named(view, answer).is_some_and(|index| listed.binary_search(&index).is_err());
+        if !is_hidden && let Some(outcome) = interpret(view, answer) {
             view.outcome = outcome;
             return Ok(());
         }

@@ -6,7 +6,7 @@ mod fields;
 mod label;
 mod lines;
 mod model;
-pub(super) mod offers;
+mod offers;
 mod process;
 mod settings;
 pub(crate) mod statics;

@@ -9,7 +9,7 @@ use crate::ui::journal::{Journal, Kind, Offer, Place};
 use crate::widgets::menu::{MenuView, Outcome};
 
 /// The key of the exit line, and of Esc.
-pub(in crate::front) const EXIT: &str = "exit";
+const EXIT: &str = "exit";
 
 impl<S> Menu<'_, S> {
     /// Takes the choice from the next step, or else from `ask`, and leaves it in `view`.
@@ -47,8 +47,14 @@ impl<S> Menu<'_, S> {
             key: entry.key.clone().unwrap_or_else(|| entry.label.evaluate(state).into_owned()),
             kind: entry.effect.field.as_ref().map_or(Kind::Choice, |field| field.kind()),
             is_available: false,
+            is_exit_line: false,
         });
-        let exit = Offer { key: EXIT.into(), kind: Kind::Choice, is_available: view.settings.escape };
+        let exit = Offer {
+            key: EXIT.into(),
+            kind: Kind::Choice,
+            is_available: view.settings.escape,
+            is_exit_line: self.exit_line,
+        };
         let mut offers: Vec<Offer> = entries.chain([exit]).collect();
         for row in (0..view.rows.len()).map(|index| view.rows.get(index)) {
             offers[row.entry].is_available |= row.selectable;

@@ -6,7 +6,7 @@ use super::{Menu, new_menu};
 use crate::ui::journal::Kind;
 use crate::{ActionResult, Error, ui};
 
-/// A menu as far as the compiler knows it: its name, whether no action can add to it, and its options' keys.
+/// A menu as far as the compiler knows it: its name, whether no action can add to it, and the keys of its options and way out.
 pub type Outline = (&'static str, bool, &'static [(&'static str, Kind)]);
 
 /// What a `.mc` file declares for all of its menus. Its address identifies the file.

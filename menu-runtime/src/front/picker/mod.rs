@@ -205,6 +205,9 @@ impl<T: Display> Picker<T> {
         let ask = || Ok(if let Ending::Picked(picked) = pick(&words, &self.settings)? { Some(picked) } else { None });
         let exchange = Exchange::ask(&self.key, &self.settings.title)?;
         let Some(mut picked) = exchange.among(labels, tagging.is_some(), ask)? else { return Ok(None) };
+        if let Some(turn) = exchange.replayed().filter(|_| picked.is_empty()) {
+            return Err(turn.refuse("it takes at least one item"));
+        }
         if tagging.is_some_and(|tagging| !tagging.ordered) {
             picked.sort_unstable();
         }

@@ -65,7 +65,7 @@ impl Prompt<'_> {
 
     fn replay(&self, turn: &dyn Turn, manner: Manner, accept: Accept) -> Result<(), Error> {
         let text = match self.delimiter_for(manner).filter(|_| manner.many) {
-            Some(delimiter) => turn.texts()?.map(|texts| texts.join(&delimiter.to_string())),
+            Some(delimiter) => turn.texts(delimiter)?,
             None => turn.text()?,
         };
         match text {

@@ -23,6 +23,13 @@ impl Prompt<'_> {
             Some(delimiter) => text.split(delimiter).map(str::trim).filter(|part| !part.is_empty()).collect(),
             None => vec![text],
         };
+        if let Some(turn) = manner.exchange.turn().filter(|_| self.hidden) {
+            [text].iter().chain(&parts).for_each(|secret| turn.conceal(secret));
+        }
+        // Pasted, or from a file with other line ends, they would pass unseen into passwords and configuration.
+        if text.contains(|character: char| character.is_control() && character != '\t') {
+            return Ok(Err(ui::look().phrases.get(Phrase::ControlCharacter).into()));
+        }
         // No value at all is validated as an empty one, so that `nonempty` means what it says.
         let count = parts.len();
         parts.resize(count.max(1), "");
@@ -49,7 +56,7 @@ impl Prompt<'_> {
         let mut answer = self.without_slash(part).to_owned();
         for check in &self.checks {
             let verdict = match check {
-                Check::Custom(check) => check(&answer).map(|()| answer),
+                Check::Custom(check) => ui::unless_interrupted(|| check(&answer))?.map(|()| answer),
                 Check::Named(rule @ (Rule::MatchOne | Rule::FromChoices)) => {
                     // Tab may have added the delimiter.
                     let bare = self.delimiter.and_then(|delimiter| answer.strip_suffix(delimiter)).unwrap_or(&answer);
