@@ -89,6 +89,7 @@ fn options_shape_the_output() {
         ("-T", "a b c", "tltUl\r", "c"),
         ("-l  -W,", "a,\nb,c\nd", "j\r", "\\nb"),
         ("-W,  -S/x/y/v", "a\tb", "\r", "a\tb"),
+        ("-W  é  -z  ü", "aèéöü\u{9b}«", "l\r", "ö.«"),
         ("-/  p  -r", "ab ba", "/b\r", "ba"),
         ("-X  word  late  1", "a", "", "late"),
         ("-!  stop", "a", "\x03", "stop"),

@@ -71,7 +71,7 @@ fn push(words: &mut Words, word: &str, traits: Traits) -> Result<(), Fault> {
 
 impl Sink for Words {
     fn word(&mut self, word: &str, plain: bool) -> Result<(), Fault> {
-        push(self, word, Traits { plain, ..Traits::default() })
+        push(self, word, Traits { plain: plain && word.is_ascii(), ..Traits::default() })
     }
 
     fn end_line(&mut self) {
@@ -93,12 +93,12 @@ pub fn load(file: Option<&Path>, rules: &Rules) -> Result<List, Fault> {
 fn read(input: impl Read, rules: &Rules) -> Result<List, Fault> {
     let mut finisher = Finisher::new(rules);
     if !rules.rows.has_patterns() && !rules.columns.has_patterns() {
-        split(input, &rules.syntax, &rules.limits, &mut Lines::new(rules, &mut finisher))?;
+        split(input, rules, &mut Lines::new(rules, &mut finisher))?;
         return Ok(finisher.into_list());
     }
     // A late word can decide about the earlier ones of its row or column.
     let mut words = Words::default();
-    split(input, &rules.syntax, &rules.limits, &mut Lines::new(rules, &mut words))?;
+    split(input, rules, &mut Lines::new(rules, &mut words))?;
     let (mut row, mut column) = (1, 1);
     for word in 0..words.len() {
         finisher.rows.notice(row, words.get(word));

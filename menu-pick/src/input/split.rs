@@ -3,7 +3,7 @@
 use std::io::{ErrorKind, Read};
 
 use super::source::Source;
-use super::{Limit, Limits};
+use super::{Limit, Limits, Rules};
 use crate::Fault;
 use crate::escapes::{self, INVALID};
 
@@ -24,7 +24,7 @@ pub struct Syntax {
 
 /// Where words go.
 pub trait Sink {
-    /// `plain` promises printable ASCII without a backslash.
+    /// `plain` promises that it has no backslash, and can be shown as it is.
     fn word(&mut self, word: &str, plain: bool) -> Result<(), Fault>;
 
     fn end_line(&mut self);
@@ -44,14 +44,23 @@ struct Splitter<'a, S> {
     sequence: String,
 }
 
-pub fn split(input: impl Read, syntax: &Syntax, limits: &Limits, sink: &mut impl Sink) -> Result<(), Fault> {
-    let is_special = |character| {
-        character == '\\'
-            || matches!(character, '"' | '\'') && !syntax.ignores_quotes
-            || syntax.word_delimiters.contains(character)
-            || syntax.ignored.contains(character)
-    };
-    let ordinary = std::array::from_fn(|byte| (0x20..0x7f).contains(&byte) && !is_special(char::from(byte as u8)));
+/// The bytes that neither mean anything nor need to be spelt differently.
+fn ordinary_bytes(syntax: &Syntax, unicode: bool) -> [bool; 256] {
+    // 0xc2 starts the control characters beyond ASCII.
+    let mut ordinary =
+        std::array::from_fn(|byte| (0x20..0x7f).contains(&byte) || unicode && byte >= 0x80 && byte != 0xc2);
+    let marks = if syntax.ignores_quotes { "\\" } else { "\\\"'" };
+    for special in
+        [marks, &syntax.word_delimiters, &syntax.line_delimiters, &syntax.ignored].into_iter().flat_map(str::chars)
+    {
+        ordinary[usize::from(special.encode_utf8(&mut [0; 4]).as_bytes()[0])] = false;
+    }
+    ordinary
+}
+
+pub fn split(input: impl Read, rules: &Rules, sink: &mut impl Sink) -> Result<(), Fault> {
+    let (syntax, limits, ordinary) =
+        (&rules.syntax, &rules.limits, ordinary_bytes(&rules.syntax, rules.spelling.unicode));
     let (word, sequence) = Default::default();
     let mut splitter =
         Splitter { syntax, limits, sink, ordinary, word, plain: true, quote: None, after_backslash: false, sequence };
