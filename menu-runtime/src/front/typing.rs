@@ -64,8 +64,7 @@ pub(super) fn leave_line(view: &mut LineView, claim: &Claim) -> Result<(), Error
     view.settle();
     let look = ui::look();
     ui::with(|session| {
-        let size = session.backend.size();
-        if view.fits_one_row(session.stage(size, &look)) {
+        if view.fits_one_row(session.current_stage(&look)) {
             session.draw(Some(view))?;
             return session.backend.end_inline(true);
         }

@@ -140,3 +140,11 @@ pub(crate) fn fold_case(text: &str, folded: &mut String) {
         folded.extend(lower.map(|letter| if letter == 'ς' { 'σ' } else { letter }));
     }
 }
+
+#[test]
+fn the_quick_widths_are_those_that_are_drawn() {
+    for letter in (' '..='\u{ffff}').filter(|&letter| lone_width(letter).is_some()) {
+        let text = format!("é{letter}{letter}語");
+        assert_eq!(width(&text), glyphs(&text).map(|glyph| glyph.width).sum(), "{letter:?}");
+    }
+}

@@ -136,9 +136,15 @@ impl Session {
         }
     }
 
-    pub fn stage<'a>(&mut self, size: Size, look: &'a Look) -> Stage<'a> {
+    pub(super) fn stage<'a>(&mut self, size: Size, look: &'a Look) -> Stage<'a> {
         let (message_rows, inline) = (self.message.rows(size).len(), self.surface == Surface::Inline);
         Stage { size, message_rows, inline, abilities: self.abilities, look }
+    }
+
+    /// The stage for the size that the screen has now.
+    pub fn current_stage<'a>(&mut self, look: &'a Look) -> Stage<'a> {
+        let size = self.backend.size();
+        self.stage(size, look)
     }
 
     /// Shows the message, the parked windows, and `top` over them.
@@ -147,8 +153,8 @@ impl Session {
         if self.abilities.line_mode {
             return Ok(());
         }
-        let (size, look) = (self.backend.size(), self.look.clone());
-        let stage = self.stage(size, &look);
+        let look = self.look.clone();
+        let stage @ Stage { size, .. } = self.current_stage(&look);
         if stage.inline {
             let Some((rows @ 1.., window)) = top.map(|window| (window.inline_rows(stage), window)) else {
                 return Ok(());

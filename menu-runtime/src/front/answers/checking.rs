@@ -12,10 +12,11 @@ use crate::ui::journal::Place;
 pub(super) fn check_keys(steps: &[Step], outlines: &[&Outline]) -> Vec<Fault> {
     let mut keys = HashMap::new();
     for &&(name, is_fixed, options) in outlines {
-        let options = options.iter().copied();
         // Two files may each have a menu of one name.
         let (known, all_fixed) = keys.entry(name).or_insert((Vec::new(), true));
-        known.extend(numbered(options.clone().map(|(key, _)| key)).into_iter().zip(options.map(|(_, kind)| kind)));
+        known.extend(
+            numbered(options.iter().map(|(key, _)| *key)).into_iter().zip(options.iter().map(|(_, kind)| *kind)),
+        );
         *all_fixed &= is_fixed;
     }
     let complaint = |step: &Step| {

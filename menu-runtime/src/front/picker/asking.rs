@@ -14,10 +14,7 @@ pub fn pick(words: &Words, settings: &Settings) -> Result<Ending, Error> {
         return lines::ask(words, settings, start);
     }
     let look = ui::look();
-    let stage = ui::with(|session| {
-        let size = session.backend.size();
-        session.stage(size, &look)
-    });
+    let stage = ui::with(|session| session.current_stage(&look));
     let mut view = PickerView::new(words, settings, start, stage);
     if claim.inline {
         view.typed_ahead = ui::with(|session| session.backend.typed_ahead())?;

@@ -46,7 +46,7 @@ impl PickerView<'_> {
                     return None;
                 }
             },
-            Code::Backspace | Code::Ctrl('h') if searching && self.search.has_matches() => {
+            Code::Backspace | Code::Ctrl('h') if searching && self.search.has_text() => {
                 self.search.pop(self.words).unwrap_or(self.cursor.word)
             }
             Code::Char(digit @ '0'..='9') if self.words.has_numbers() => {
@@ -59,7 +59,7 @@ impl PickerView<'_> {
                 digits.pop()?;
                 self.words.numbered(digits).unwrap_or(*origin)
             }
-            Code::Char(' ') if self.settings.has_menu_keys && !self.search.has_matches() => return self.command('t'),
+            Code::Char(' ') if self.settings.has_menu_keys && !self.search.has_text() => return self.command('t'),
             Code::Char(letter @ ('n' | 'N' | 's' | 'S' | ' ')) => {
                 let (forward, gapless) = (!letter.is_uppercase(), matches!(letter, 's' | 'S'));
                 self.search.next(self.cursor.word, forward, gapless, self.words)?
@@ -71,7 +71,7 @@ impl PickerView<'_> {
                 self.search.is_open = false;
                 return Some(Reaction::Continue);
             }
-            Code::Escape if searching || self.search.has_matches() => {
+            Code::Escape if searching || self.search.has_text() => {
                 self.search = Searching::default();
                 return Some(Reaction::Continue);
             }
@@ -99,7 +99,7 @@ impl PickerView<'_> {
             'K' => return self.step(Move::PageUp),
             'J' => return self.step(Move::PageDown),
             't' => return self.tag(!self.tags.has(self.cursor.word)),
-            'U' if !self.search.has_matches() => self.tags = Tags::default(),
+            'U' if !self.search.has_text() => self.tags = Tags::default(),
             'T' | 'U' if self.settings.tagging.is_some() => {
                 self.search.matches(self.words).for_each(|word| self.tags.set(word, letter == 'T'));
             }

@@ -28,7 +28,7 @@ impl Searching {
         self.mistyped_at.is_some()
     }
 
-    pub fn has_matches(&self) -> bool {
+    pub fn has_text(&self) -> bool {
         !self.pattern.text.is_empty()
     }
 
@@ -40,7 +40,7 @@ impl Searching {
             Some(word) => self.firsts.push(word),
             None => {
                 self.pattern.text.pop();
-                if self.pattern.method == Search::Fuzzy && self.has_matches() {
+                if self.pattern.method == Search::Fuzzy && self.has_text() {
                     self.mistyped_at.get_or_insert(self.firsts.len());
                 }
             }
@@ -58,14 +58,14 @@ impl Searching {
         self.pattern.text.pop();
         self.firsts.pop();
         self.mistyped_at.take_if(|letters| self.firsts.len() < *letters);
-        if !self.has_matches() {
+        if !self.has_text() {
             self.loosen();
         }
         self.first(words)
     }
 
     pub fn first(&self, words: &Words) -> Option<usize> {
-        self.has_matches().then(|| self.pattern.first(words, self.earliest()..words.len()))?
+        self.has_text().then(|| self.pattern.first(words, self.earliest()..words.len()))?
     }
 
     /// Keeps only the words that start, or end, as the pattern does. Gives the first, if any is left.
@@ -83,7 +83,7 @@ impl Searching {
 
     /// The next match from `word`. With `gapless`, one without gaps if there is such a one anywhere.
     pub fn next(&mut self, word: usize, forward: bool, gapless: bool, words: &Words) -> Option<usize> {
-        if !self.has_matches() {
+        if !self.has_text() {
             return None;
         }
         let mut pattern = Pattern { gapless, ..self.pattern.clone() };
@@ -100,7 +100,7 @@ impl Searching {
     }
 
     pub fn matches<'a>(&'a self, words: &'a Words) -> impl Iterator<Item = usize> + 'a {
-        let candidates = if self.has_matches() { self.earliest()..words.len() } else { 0..0 };
+        let candidates = if self.has_text() { self.earliest()..words.len() } else { 0..0 };
         candidates.filter(|&word| self.pattern.selects(words, word))
     }
 }
