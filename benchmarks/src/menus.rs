@@ -98,5 +98,16 @@ pub fn size() -> Outcome {
     let main = "menu_runtime::include_menus!(\"menus\");
         fn main() -> Result<(), menu_runtime::Error> { menu_runtime::process_menu(MENU_main, &mut ()) }";
     println!("empty program {} KiB, a menu adds {} KiB", empty / 1024, (size_of(main)? - empty) / 1024);
+
+    let manifest = std::fs::read_to_string(scratch.path("Cargo.toml"))?;
+    scratch.write(
+        "Cargo.toml",
+        &manifest.replace("[dependencies]\n", "[dependencies]\nmenu-runtime.features = ['answers']\n"),
+    )?;
+    let answers = "menu_runtime::Answers::for_menus(MENU_main).replay(\"in\").record(\"out\")";
+    let using =
+        main.replace("{ menu_runtime", &format!("{{ {answers}.run(|| menu_runtime")).replace("&mut ())", "&mut ()))");
+    let (unused, used) = ((size_of(main)? - empty) / 1024, (size_of(&using)? - empty) / 1024);
+    println!("with the feature `answers`: {unused} KiB unused, {used} KiB recording and replaying");
     Ok(())
 }
