@@ -1,12 +1,15 @@
 //! The entry for build scripts: Cargo's variables and directives around a compilation.
 
 use std::env;
+use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 
-use crate::Error;
+use crate::claims::claim;
 use crate::compile::{Compilation, Passes};
+use crate::diagnostic::Diagnostic;
+use crate::error::Error;
 use crate::lint::USUAL_SCREEN;
-use crate::source::printable;
+use crate::source::shown_path;
 
 /// Compiles `NAME.mc` to `$OUT_DIR/NAME.rs`, for `menu_runtime::include_menus!("NAME")`.
 ///
@@ -57,20 +60,25 @@ impl Build {
     }
 
     /// Compiles. After an error, earlier output is left as it was.
+    ///
+    /// It is an error to replace the module that the same build script made of another file.
     pub fn run(&self) -> Result<(), Error> {
-        let output = self.output.clone().map_or_else(|| self.default_output(), Ok)?;
+        let output = match &self.output {
+            Some(output) => output.clone(),
+            None => self.default_output()?,
+        };
         let mut compilation =
             Compilation::new(&self.input, Passes { rust: true, lint: Some(self.screen), keys: false });
         for path in &compilation.paths {
-            println!("cargo::rerun-if-changed={}", printable(&path.to_string_lossy()));
+            watch(path);
         }
         let denied = self.deny_warnings && compilation.diagnostics.warnings() > 0;
-        if !denied {
-            compilation.write(&output);
+        if !denied && let Err(error) = self.write(&compilation, &output) {
+            compilation.diagnostics.push(error);
         }
         let Compilation { diagnostics, sources, .. } = &compilation;
         if denied || diagnostics.errors() > 0 {
-            let name = printable(&self.input.to_string_lossy());
+            let name = shown_path(&self.input);
             return Err(Error {
                 report: format!("could not compile `{name}`\n\n{}", diagnostics.render(sources, false)),
             });
@@ -82,10 +90,42 @@ impl Build {
         Ok(())
     }
 
+    fn write(&self, compilation: &Compilation, output: &Path) -> Result<(), Diagnostic> {
+        let Some(module) = compilation.module() else { return Ok(()) };
+        let in_build_script = env::var_os("OUT_DIR").is_some();
+        if !in_build_script {
+            return compilation.write(output, &module).map(drop);
+        }
+        claim(&self.input, output, &module)?;
+        if compilation.write(output, &module)? {
+            backdate(output, &compilation.paths);
+        }
+        watch(output);
+        Ok(())
+    }
+
     fn default_output(&self) -> Result<PathBuf, Error> {
         let folder = env::var_os("OUT_DIR").ok_or_else(|| Error {
             report: "OUT_DIR is not set: call `menuc::build` from build.rs, or name a file with `Build::output`".into(),
         })?;
         Ok(Path::new(&folder).join(self.input.with_extension("rs").file_name().unwrap_or_default()))
+    }
+}
+
+/// Has Cargo run the script again once this file changes or is gone.
+fn watch(path: &Path) {
+    println!("cargo::rerun-if-changed={}", shown_path(path));
+}
+
+/// Gives `output` the time of the latest of its causes, which are the inputs and the script.
+///
+/// Cargo takes a watched file that is newer than the script's start for a change, and would run it once more.
+fn backdate(output: &Path, inputs: &[PathBuf]) {
+    let script = env::current_exe().ok();
+    let times = inputs.iter().chain(&script).filter_map(|cause| fs::metadata(cause).ok()?.modified().ok());
+    if let Some(latest) = times.max()
+        && let Ok(file) = File::options().write(true).open(output)
+    {
+        _ = file.set_modified(latest);
     }
 }

@@ -1,5 +1,6 @@
 //! The passes, in order.
 
+use std::fmt::Display;
 use std::path::{Path, PathBuf};
 use std::thread;
 
@@ -7,7 +8,7 @@ use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::lint::{ScreenSize, lint, lint_keys};
 use crate::model::Model;
 use crate::rust::Facts;
-use crate::source::{Sources, printable};
+use crate::source::{Sources, shown_path};
 use crate::{check, emit, load, output, rust};
 
 /// pest stops by itself when this runs out, after some thousand levels.
@@ -58,22 +59,21 @@ impl Compilation {
         this
     }
 
-    /// Writes the module to `path`, unless there are errors. Failing to is one more error.
-    pub fn write(&mut self, path: &Path) {
-        if self.diagnostics.errors() > 0 {
-            return;
+    /// The text of the module, unless there are errors.
+    pub fn module(&self) -> Option<String> {
+        (self.diagnostics.errors() == 0).then(|| emit::emit(&self.model, &self.facts, &self.sources))
+    }
+
+    /// Puts `module` at `path`, and tells whether that changed the file.
+    pub fn write(&self, path: &Path, module: &str) -> Result<bool, Diagnostic> {
+        let fault =
+            |cause: &dyn Display| Diagnostic::error(None, format!("cannot write `{}`: {cause}", shown_path(path)));
+        if let Ok(existing) = path.canonicalize()
+            && self.paths.iter().any(|input| input.canonicalize().is_ok_and(|input| input == existing))
+        {
+            return Err(fault(&"it is also an input"));
         }
-        let is_input = |input: &PathBuf| {
-            input.canonicalize().is_ok_and(|input| path.canonicalize().is_ok_and(|path| path == input))
-        };
-        let written = match self.paths.iter().any(is_input) {
-            true => Err(std::io::Error::other("it is also an input")),
-            false => output::replace(path, &emit::emit(&self.model, &self.facts, &self.sources)),
-        };
-        if let Err(cause) = written {
-            let shown = printable(&path.to_string_lossy());
-            self.diagnostics.push(Diagnostic::error(None, format!("cannot write `{shown}`: {cause}")));
-        }
+        output::replace(path, module).map_err(|cause| fault(&cause))
     }
 
     fn with_stack(&mut self, size: usize, pass: impl FnOnce(&mut Self) + Send) {

@@ -15,6 +15,8 @@ const LONGEST_SHOWN: usize = 1000;
 pub enum Severity {
     Error,
     Warning,
+    /// Worth knowing, but no fault, so it never fails a run.
+    Note,
 }
 
 #[derive(Debug)]
@@ -35,6 +37,10 @@ impl Diagnostic {
 
     pub fn warning(span: Span, message: impl Into<String>) -> Self {
         Self { severity: Severity::Warning, ..Self::error(span, message) }
+    }
+
+    pub fn note(span: Span, message: impl Into<String>) -> Self {
+        Self { severity: Severity::Note, ..Self::error(span, message) }
     }
 
     pub fn with_help(self, help: impl Into<Box<str>>) -> Self {
@@ -61,7 +67,11 @@ impl Diagnostic {
     }
 
     pub fn render(&self, sources: &Sources, colored: bool) -> String {
-        let level = if self.severity == Severity::Error { Level::ERROR } else { Level::WARNING };
+        let level = match self.severity {
+            Severity::Error => Level::ERROR,
+            Severity::Warning => Level::WARNING,
+            Severity::Note => Level::NOTE,
+        };
         let mut group = Group::with_title(level.primary_title(&self.message));
         let places = self.span.map(|span| (span, None)).into_iter();
         for (span, label) in places.chain(self.related.map(|(span, label)| (span, Some(label)))) {
@@ -128,11 +138,16 @@ pub struct Diagnostics {
     kept: Vec<Diagnostic>,
     errors: usize,
     warnings: usize,
+    notes: usize,
 }
 
 impl Diagnostics {
     pub fn push(&mut self, diagnostic: Diagnostic) {
-        let count = if diagnostic.severity == Severity::Error { &mut self.errors } else { &mut self.warnings };
+        let count = match diagnostic.severity {
+            Severity::Error => &mut self.errors,
+            Severity::Warning => &mut self.warnings,
+            Severity::Note => &mut self.notes,
+        };
         *count += 1;
         if *count <= MOST_DIAGNOSTICS {
             self.kept.push(diagnostic);

@@ -12,6 +12,7 @@
 mod ast;
 mod build;
 mod check;
+mod claims;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
@@ -26,6 +27,7 @@ mod escapes;
 mod grammar;
 mod lint;
 mod load;
+mod menu_uses;
 mod model;
 mod output;
 mod parse;

@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use unicode_width::UnicodeWidthStr;
 
 use crate::diagnostic::{Diagnostic, Diagnostics};
+use crate::menu_uses::{MenuUse, changing_uses};
 use crate::model::{Action, Menu, Model, Text};
 use crate::source::{Sources, Span, excerpt};
 use crate::tokens::{Token, tokens};
@@ -99,6 +100,7 @@ fn lint_options(menu: &Menu, sources: &Sources, diagnostics: &mut Diagnostics) {
 /// Finds the options whose name in answer files would change with a harmless edit.
 pub fn lint_keys(model: &Model, sources: &Sources, diagnostics: &mut Diagnostics) {
     for menu in &model.menus {
+        lint_unchecked_keys(menu, sources, diagnostics);
         let mut firsts = HashMap::new();
         for option in &menu.options {
             let (key, span) = (option.key(sources).trim().to_owned(), option.label.span());
@@ -121,6 +123,28 @@ pub fn lint_keys(model: &Model, sources: &Sources, diagnostics: &mut Diagnostics
                 diagnostics.push(warning("repeated key `exit`: the exit line has it too".into()));
             }
         }
+    }
+}
+
+/// Tells where an action keeps the keys of `menu` from being checked before a replay starts.
+fn lint_unchecked_keys(menu: &Menu, sources: &Sources, diagnostics: &mut Diagnostics) {
+    let effect = format!("an answer file's keys for menu `{}` are not checked up front", excerpt(&menu.name));
+    let uses: Vec<(MenuUse, Span)> = changing_uses(menu, sources).collect();
+    // A menu that is meant to change has nothing to mend, and must be able to pass `--deny-warnings`.
+    if let Some(&(_, span)) = uses.iter().find(|(kind, _)| *kind == MenuUse::Method) {
+        let note =
+            Diagnostic::note(span, format!("`{}` may change the entries, so {effect}", excerpt(sources.text(span))));
+        return diagnostics.push(note.with_help("an option that only comes and goes can have `when { ... }` instead"));
+    }
+    for (kind, span) in uses {
+        let (cause, help) = match kind {
+            MenuUse::Namesake => ("this `m` is taken for the menu", "give it another name"),
+            _ => (
+                "`m` is handed on here",
+                "have the helper return a value, and call `m.stay()`, `m.leave()` or `m.extend(...)` in the action",
+            ),
+        };
+        diagnostics.push(Diagnostic::warning(span, format!("{cause}, so {effect}")).with_help(help));
     }
 }
 

@@ -1,6 +1,6 @@
 //! The files that were read, and places in them.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 /// A range of bytes in one of the sources.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -55,7 +55,7 @@ impl Source {
     }
 
     pub fn shown_path(&self) -> String {
-        printable(&self.path.to_string_lossy())
+        shown_path(&self.path)
     }
 }
 
@@ -71,6 +71,10 @@ pub fn printable(text: &str) -> String {
         if is_control(character) { shown.extend(character.escape_default()) } else { shown.push(character) }
     }
     shown
+}
+
+pub fn shown_path(path: &Path) -> String {
+    printable(&path.to_string_lossy())
 }
 
 /// The start of `text`, fit to quote in a message.

@@ -63,7 +63,11 @@ fn compile(file: &Path, name: PathBuf) -> Outcome {
         output.push(".rs");
     }
     let mut compilation = Compilation::new(file, Passes { rust: true, lint: None, keys: false });
-    compilation.write(output.as_ref());
+    if let Some(module) = compilation.module()
+        && let Err(error) = compilation.write(output.as_ref(), &module)
+    {
+        compilation.diagnostics.push(error);
+    }
     report::to_stderr(&compilation)
 }
 

@@ -26,8 +26,13 @@ pub fn records(input: &Path, compilation: &Compilation) -> Vec<Value> {
     diagnostics
         .map(|diagnostic| {
             let place = diagnostic.span.map(|span| (compilation.sources.file(span.file), span));
+            let severity = match diagnostic.severity {
+                Severity::Error => "error",
+                Severity::Warning => "warning",
+                Severity::Note => "note",
+            };
             json!({
-                "severity": if diagnostic.severity == Severity::Error { "error" } else { "warning" },
+                "severity": severity,
                 "file": place.map_or(input, |(source, _)| &source.path).to_string_lossy(),
                 "line": place.map(|(source, span)| source.line(span.start)),
                 "column": place.map(|(source, span)| source.column(span.start)),

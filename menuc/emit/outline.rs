@@ -5,20 +5,17 @@ use std::fmt::Write;
 use proc_macro2::Literal;
 
 use super::Emitter;
-use crate::model::{Action, Field};
-use crate::tokens::{Token, tokens};
+use crate::menu_uses::changing_uses;
+use crate::model::Field;
 
 const EXIT: &str = "(\"exit\", K::Choice), ";
-
-/// The methods of `m` that leave its keys as they are.
-const HARMLESS: [&str; 8] = ["stay", "leave", "cursor", "set_cursor", "set_title", "len", "is_empty", "entry"];
 
 impl Emitter<'_> {
     /// One line for each menu, in which `K` is `generated::Kind`.
     pub(super) fn outlines(&self) -> String {
         let mut out = String::from("\n");
         for menu in &self.model.menus {
-            let is_fixed = !menu.actions().any(|action| self.may_add_entries(action));
+            let is_fixed = changing_uses(menu, self.sources).next().is_none();
             _ = write!(out, "        ({}, {is_fixed}, &[", Literal::string(&menu.name));
             // The exit line is numbered before an option with its key, and Esc after. Esc also leaves a menu with nothing to choose.
             let may_escape =
@@ -36,14 +33,5 @@ impl Emitter<'_> {
             out.extend([if may_escape && !menu.settings.exit_line { EXIT } else { "" }, "]),\n"]);
         }
         out + "    "
-    }
-
-    fn may_add_entries(&self, action: Action) -> bool {
-        let code: Vec<Token> = tokens(self.sources.text(action.code)).map(|(token, _)| token).collect();
-        (0..code.len()).any(|at| match code[at..] {
-            [Token::Word("m"), Token::Mark(b'.'), Token::Word(method), ..] => !HARMLESS.contains(&method),
-            [Token::Word("m"), ..] => true,
-            _ => false,
-        })
     }
 }

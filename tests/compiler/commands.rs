@@ -55,6 +55,19 @@ fn check_writes_nothing_and_has_json() {
 }
 
 #[test]
+fn only_check_tells_of_unchecked_keys_and_a_deliberate_change_fails_nothing() {
+    let folder = Folder::with("menu main; option \"A\", action { helper(m); };");
+    assert_eq!(folder.menuc("check --deny-warnings in.mc").status, Some(1));
+    assert!(folder.module().contains("(\"main\", false,"));
+    let build = menuc::Build::new(folder.path("in.mc")).output(folder.path("out.rs"));
+    assert_eq!(build.deny_warnings(true).run(), Ok(()));
+
+    folder.write("in.mc", "menu main; option \"A\", action { m.extend(helper()); };");
+    let outcome = folder.menuc("check --deny-warnings --format json in.mc");
+    assert!(outcome.status == Some(0) && outcome.stdout.contains("\"severity\": \"note\""), "{}", outcome.stdout);
+}
+
+#[test]
 fn files_with_c_can_be_checked_printed_and_drawn() {
     let folder = Folder::with(NETBSD);
     assert_eq!(folder.menuc("check in.mc").status, Some(1));

@@ -6,6 +6,8 @@ mod commands;
 mod diagnostics;
 mod files;
 mod limits;
+#[cfg(unix)]
+mod output;
 
 use std::fs;
 use std::path::{Path, PathBuf};
