@@ -4,12 +4,14 @@ use std::fmt::Display;
 use std::path::{Path, PathBuf};
 use std::thread;
 
+use crate::check::lint::{ScreenSize, lint, lint_keys};
+use crate::check::model::Model;
+use crate::check::rust::Facts;
+use crate::check::{lower, rust};
 use crate::diagnostic::{Diagnostic, Diagnostics};
-use crate::lint::{ScreenSize, lint, lint_keys};
-use crate::model::Model;
-use crate::rust::Facts;
 use crate::source::{Sources, shown_path};
-use crate::{check, emit, load, output, rust};
+use crate::syntax::load;
+use crate::{emit, output};
 
 /// pest stops by itself when this runs out, after some thousand levels.
 const GRAMMAR_STACK: usize = 32 << 20;
@@ -43,7 +45,7 @@ impl Compilation {
         this.with_stack(GRAMMAR_STACK, |this| {
             let loaded = load::load(path, &mut this.sources, &mut this.diagnostics);
             this.paths = loaded.paths;
-            this.model = check::check(loaded.statements, loaded.complete, &this.sources, &mut this.diagnostics);
+            this.model = lower::lower(loaded.statements, loaded.complete, &this.sources, &mut this.diagnostics);
         });
         if let Some(screen) = passes.lint.filter(|_| this.diagnostics.errors() == 0) {
             lint(&this.model, screen, &this.sources, &mut this.diagnostics);

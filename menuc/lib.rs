@@ -9,33 +9,17 @@
 //! }
 //! ```
 
-mod ast;
 mod build;
 mod check;
-mod claims;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
 mod compile;
-mod depth;
 mod diagnostic;
-mod elements;
 mod emit;
-mod encoding;
-mod error;
-mod escapes;
-mod grammar;
-mod lint;
-mod load;
-mod menu_uses;
-mod model;
 mod output;
-mod parse;
-mod rust;
 mod source;
-mod syntax_error;
-mod template;
-mod tokens;
+mod syntax;
 
+pub use build::error::Error;
 pub use build::{Build, build};
-pub use error::Error;

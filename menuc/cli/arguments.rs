@@ -6,8 +6,8 @@ use std::path::PathBuf;
 use clap::{CommandFactory, Parser, Subcommand, ValueEnum, ValueHint};
 use clap_mangen::Man;
 
+use crate::check::lint::ScreenSize;
 use crate::diagnostic::closest;
-use crate::lint::ScreenSize;
 
 /// Compile .mc menu definitions into Rust modules
 #[derive(Parser)]

@@ -13,8 +13,8 @@ use std::process::ExitCode;
 use clap::{CommandFactory, Parser};
 
 use self::arguments::{Arguments, Command, Format};
+use crate::check::model::Text;
 use crate::compile::{Compilation, Passes};
-use crate::model::Text;
 use crate::source::{Sources, excerpt};
 
 const UNREAD_BLOCKS: Passes = Passes { rust: false, lint: None, keys: false };

@@ -8,10 +8,10 @@ use menu_runtime::testing::Script;
 use menu_runtime::{ActionResult, Entry, Error, Input, Menu, StaticMenu, message_table, process_menu};
 
 use super::{label, one_line};
+use crate::check::lint::ScreenSize;
+use crate::check::model::{self, Action, Field, Model, Validator};
 use crate::compile::Compilation;
 use crate::diagnostic::closest;
-use crate::lint::ScreenSize;
-use crate::model::{self, Action, Field, Model, Validator};
 use crate::source::{Span, excerpt};
 
 /// How many of the latest blocks the message area shows.

@@ -5,9 +5,9 @@ use std::fmt::Write;
 use quote::quote;
 
 use super::Emitter;
-use crate::model::{Action, Menu};
+use crate::check::model::{Action, Menu};
+use crate::emit::template::hole;
 use crate::source::Span;
-use crate::template::hole;
 
 /// The lint to allow on a function with this name, which is the menu's but for its ends.
 pub fn naming_lint(name: &str) -> Option<proc_macro2::TokenStream> {

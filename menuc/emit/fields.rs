@@ -5,11 +5,11 @@ use quote::{format_ident, quote};
 
 use super::Emitter;
 use super::blocks::{is_odd, naming_lint};
-use crate::ast::{Field, Validator};
-use crate::model::MenuOption;
-use crate::rust::Verdict;
+use crate::check::model::MenuOption;
+use crate::check::rust::Verdict;
+use crate::emit::template::hole;
 use crate::source::Span;
-use crate::template::hole;
+use crate::syntax::ast::{Field, Validator};
 
 /// The body of a field's function. In each of its shapes, hole 0 is the state and hole 1 the author's text.
 struct Body<'a> {

@@ -5,8 +5,8 @@ use quote::{format_ident, quote};
 
 use super::Emitter;
 use super::blocks::{is_odd, naming_lint};
-use crate::model::{Action, Menu, MenuOption, Settings, Text};
-use crate::template::hole;
+use crate::check::model::{Action, Menu, MenuOption, Settings, Text};
+use crate::emit::template::hole;
 
 /// One link in a chain of builder calls.
 pub(super) struct Call {

@@ -6,15 +6,16 @@ mod blocks;
 mod fields;
 mod menus;
 mod outline;
+mod template;
 
 use std::collections::HashMap;
 
 use quote::quote;
 
-use crate::model::Model;
-use crate::rust::{Facts, Init};
+use crate::check::model::Model;
+use crate::check::rust::{Facts, Init};
+use crate::emit::template::{Templates, hole};
 use crate::source::{Sources, Span};
-use crate::template::{Templates, hole};
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
 

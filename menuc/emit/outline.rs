@@ -5,8 +5,8 @@ use std::fmt::Write;
 use proc_macro2::Literal;
 
 use super::Emitter;
-use crate::menu_uses::changing_uses;
-use crate::model::Field;
+use crate::check::menu_uses::changing_uses;
+use crate::check::model::Field;
 
 const EXIT: &str = "(\"exit\", K::Choice), ";
 

@@ -1,7 +1,7 @@
 //! A checked file: defaults applied, and menu names resolved.
 
-pub use crate::ast::{Action, Field, Text, Validator};
 use crate::source::{Sources, Span};
+pub use crate::syntax::ast::{Action, Field, Text, Validator};
 
 #[derive(Default)]
 pub struct Model {

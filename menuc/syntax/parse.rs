@@ -2,12 +2,12 @@
 
 use pest::iterators::Pair;
 
-use crate::ast::{Action, Element, Field, Kind, Part, Setting, Statement, Switch, Text, Validator};
 use crate::diagnostic::{Diagnostic, Diagnostics};
-use crate::escapes::unescape;
-use crate::grammar::{self, Rule};
 use crate::source::{Span, excerpt};
-use crate::syntax_error::{self, Recovery};
+use crate::syntax::ast::{Action, Element, Field, Kind, Part, Setting, Statement, Switch, Text, Validator};
+use crate::syntax::escapes::unescape;
+use crate::syntax::faults::{self, Recovery};
+use crate::syntax::grammar::{self, Rule};
 
 /// The largest position or size. No terminal comes near it.
 const LARGEST_NUMBER: i32 = 65_535;
@@ -55,7 +55,7 @@ fn parse_with(rule: Rule, file: usize, text: &str) -> Parsed {
             }
             Err(failure) => failure,
         };
-        let fault = syntax_error::explain(&failure, Span { file, start: parser.offset, end: text.len() }, text);
+        let fault = faults::explain(&failure, Span { file, start: parser.offset, end: text.len() }, text);
         parser.diagnostics.push(fault.diagnostic);
         let mended = match fault.recovery {
             Recovery::AddSemicolon(end) => format!("{};", &text[parser.offset..end]),

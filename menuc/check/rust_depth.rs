@@ -3,7 +3,7 @@
 //! Brackets are not the only way down: prefix operators, generics, closures and assignments nest
 //! without any. So every token that may open something counts, until its statement or list item ends.
 
-use crate::tokens::{Token, Tokens, tokens};
+use crate::syntax::rust_tokens::{Token, Tokens, tokens};
 
 /// Each level can take syn tens of kilobytes of stack.
 pub const DEEPEST: usize = 1000;

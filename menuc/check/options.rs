@@ -1,9 +1,9 @@
 //! From the elements of one option to its model: which go together, and what they amount to.
 
-use crate::ast::{Action, Element, Field, Text, Validator};
+use crate::check::model::{MenuOption, Target};
 use crate::diagnostic::{Diagnostic, Diagnostics};
-use crate::model::{MenuOption, Target};
 use crate::source::{Sources, Span, excerpt};
+use crate::syntax::ast::{Action, Element, Field, Text, Validator};
 
 /// The runtime's `Validation` knows the same names.
 const VALIDATIONS: [&str; 10] = [

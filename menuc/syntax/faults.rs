@@ -3,9 +3,9 @@
 use pest::error::{ErrorVariant, InputLocation};
 
 use crate::diagnostic::{Diagnostic, closest};
-use crate::grammar::{self, Failure, Rule};
 use crate::source::{Span, excerpt};
-use crate::tokens::tokens;
+use crate::syntax::grammar::{self, Failure, Rule};
+use crate::syntax::rust_tokens::tokens;
 
 const STATEMENTS: [&str; 10] =
     ["menu", "option", "default", "allow", "error", "include", "expand", "display", "exit", "help"];

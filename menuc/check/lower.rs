@@ -2,11 +2,11 @@
 
 use std::collections::HashMap;
 
-use crate::ast::{Kind, Part, Setting, Statement, Switch};
+use crate::check::model::{Menu, Model, Settings, State};
+use crate::check::options;
 use crate::diagnostic::{Diagnostic, Diagnostics};
-use crate::elements;
-use crate::model::{Menu, Model, Settings, State};
 use crate::source::{Sources, Span, excerpt};
+use crate::syntax::ast::{Kind, Part, Setting, Statement, Switch};
 
 /// The parts of a menu, in the order that they must have.
 const PARTS: [&str; 5] = ["expand action", "display action", "option", "exit action", "help"];
@@ -34,7 +34,7 @@ enum Position {
     Unsure,
 }
 
-pub fn check(statements: Vec<Statement>, complete: bool, sources: &Sources, diagnostics: &mut Diagnostics) -> Model {
+pub fn lower(statements: Vec<Statement>, complete: bool, sources: &Sources, diagnostics: &mut Diagnostics) -> Model {
     let (model, defaults, damaged) = Default::default();
     let mut checker = Checker { sources, diagnostics, model, defaults, damaged, position: Position::Outside };
     statements.into_iter().for_each(|statement| checker.statement(statement));
@@ -147,7 +147,7 @@ impl Checker<'_> {
         match part {
             Part::Expand(action) => menu.expand = Some(action),
             Part::Display(action) => menu.display = Some(action),
-            Part::Option(label, elements) => menu.options.push(elements::option(
+            Part::Option(label, elements) => menu.options.push(options::option(
                 label,
                 elements,
                 &mut self.model.overridden,

@@ -4,11 +4,11 @@ use std::collections::HashMap;
 
 use unicode_width::UnicodeWidthStr;
 
+use crate::check::menu_uses::{MenuUse, changing_uses};
+use crate::check::model::{Action, Menu, Model, Text};
 use crate::diagnostic::{Diagnostic, Diagnostics};
-use crate::menu_uses::{MenuUse, changing_uses};
-use crate::model::{Action, Menu, Model, Text};
 use crate::source::{Sources, Span, excerpt};
-use crate::tokens::{Token, tokens};
+use crate::syntax::rust_tokens::{Token, tokens};
 
 const LETTERS: usize = 51;
 

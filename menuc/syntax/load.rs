@@ -4,11 +4,11 @@ use std::fs::{self, File};
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
-use crate::ast::{Kind, Statement};
 use crate::diagnostic::{Diagnostic, Diagnostics};
-use crate::encoding::decode;
-use crate::parse::parse;
 use crate::source::{Sources, Span, printable};
+use crate::syntax::ast::{Kind, Statement};
+use crate::syntax::encoding::decode;
+use crate::syntax::parse::parse;
 
 const MOST_MIB: usize = 16;
 /// Small files that include each other twice would otherwise take long to reach the limit in bytes.

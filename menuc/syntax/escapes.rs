@@ -1,8 +1,8 @@
 //! The value of a quoted string: C's escapes, and Rust's `\u{...}`.
 
 use crate::diagnostic::{Diagnostic, Diagnostics};
-use crate::encoding::windows_1252;
 use crate::source::{Span, excerpt};
+use crate::syntax::encoding::windows_1252;
 
 /// The text that `quoted`, which stands at `span` without its quotes, stands for.
 pub fn unescape(quoted: &str, span: Span, diagnostics: &mut Diagnostics) -> String {

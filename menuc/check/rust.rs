@@ -6,14 +6,14 @@ use proc_macro2::TokenStream;
 use syn::parse::{ParseStream, Parser};
 use syn::{Block, Expr, Item, ReturnType, Stmt};
 
-use crate::depth::{self, Excess};
+use crate::check::model::{Field, Model, Text, Validator};
+use crate::check::rust_depth::{self, Excess};
 use crate::diagnostic::{Diagnostic, Diagnostics};
-use crate::model::{Field, Model, Text, Validator};
 use crate::source::{Sources, Span};
-use crate::tokens::{Token, tokens};
+use crate::syntax::rust_tokens::{Token, tokens};
 
 /// Below this length, no text can reach a limit of depth.
-const HARMLESS_LENGTH: usize = depth::DEEPEST / 2;
+const HARMLESS_LENGTH: usize = rust_depth::DEEPEST / 2;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Init {
@@ -105,7 +105,7 @@ fn check_piece(code: &str, span: Span, shape: Shape, facts: &mut Facts) -> Resul
         }
     };
     if code.len() > HARMLESS_LENGTH {
-        depth::measure(code).map_err(|(excess, offset)| too_much(excess, span.part(offset, 0)))?;
+        rust_depth::measure(code).map_err(|(excess, offset)| too_much(excess, span.part(offset, 0)))?;
     }
     let tokens: TokenStream = code.parse().map_err(|error: proc_macro2::LexError| {
         let offset = error.span().byte_range().start;
@@ -170,8 +170,8 @@ fn verdict(code: &str) -> Verdict {
 
 fn too_much(excess: Excess, span: Span) -> Diagnostic {
     let message = match excess {
-        Excess::Depth => format!("this code is nested more than {} levels deep", depth::DEEPEST),
-        Excess::Chain => format!("this expression is more than {} tokens long", depth::LONGEST_CHAIN),
+        Excess::Depth => format!("this code is nested more than {} levels deep", rust_depth::DEEPEST),
+        Excess::Chain => format!("this expression is more than {} tokens long", rust_depth::LONGEST_CHAIN),
     };
     Diagnostic::error(span, message).with_help("split it up, or move it into a Rust file")
 }

@@ -1,8 +1,8 @@
 //! Where a menu's actions may change its entries, so that its keys are not known before it runs.
 
-use crate::model::{Action, Menu};
+use crate::check::model::{Action, Menu};
 use crate::source::{Sources, Span};
-use crate::tokens::{Token, tokens};
+use crate::syntax::rust_tokens::{Token, tokens};
 
 /// The methods of `m` that leave its keys as they are.
 const HARMLESS: [&str; 8] = ["stay", "leave", "cursor", "set_cursor", "set_title", "len", "is_empty", "entry"];

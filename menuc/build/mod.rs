@@ -1,14 +1,17 @@
 //! The entry for build scripts: Cargo's variables and directives around a compilation.
 
+mod claims;
+pub mod error;
+
 use std::env;
 use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 
-use crate::claims::claim;
+use crate::build::claims::claim;
+use crate::build::error::Error;
+use crate::check::lint::USUAL_SCREEN;
 use crate::compile::{Compilation, Passes};
 use crate::diagnostic::Diagnostic;
-use crate::error::Error;
-use crate::lint::USUAL_SCREEN;
 use crate::source::shown_path;
 
 /// Compiles `NAME.mc` to `$OUT_DIR/NAME.rs`, for `menu_runtime::include_menus!("NAME")`.
