@@ -10,11 +10,9 @@ use crate::check::rust::Facts;
 use crate::check::{lower, rust};
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::source::{Sources, shown_path};
-use crate::syntax::load;
+use crate::syntax::{load, nesting};
 use crate::{emit, output};
 
-/// pest stops by itself when this runs out, after some thousand levels.
-const GRAMMAR_STACK: usize = 32 << 20;
 /// Enough for syn at the limits of `depth`, unoptimised. Only what is used gets memory.
 const RUST_STACK: usize = 256 << 20;
 
@@ -42,7 +40,7 @@ pub struct Compilation {
 impl Compilation {
     pub fn new(path: &Path, passes: Passes) -> Self {
         let mut this = Self::default();
-        this.with_stack(GRAMMAR_STACK, |this| {
+        this.with_stack(nesting::STACK, |this| {
             let loaded = load::load(path, &mut this.sources, &mut this.diagnostics);
             this.paths = loaded.paths;
             this.model = lower::lower(loaded.statements, loaded.complete, &this.sources, &mut this.diagnostics);

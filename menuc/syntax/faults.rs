@@ -1,7 +1,5 @@
 //! Puts a failure of the grammar into the author's words, and finds where to go on.
 
-use pest::error::{ErrorVariant, InputLocation};
-
 use crate::diagnostic::{Diagnostic, closest};
 use crate::source::{Span, excerpt};
 use crate::syntax::grammar::{self, Failure, Rule};
@@ -64,21 +62,19 @@ struct Found<'a> {
 
 /// Explains why no statement starts at `statement`, a span to the end of `text`.
 pub fn explain(failure: &Failure, statement: Span, text: &str) -> Fault {
-    let (ErrorVariant::ParsingError { positives, .. }, InputLocation::Pos(offset)) =
-        (&failure.variant, &failure.location)
-    else {
+    let Failure::Mismatch { offset, expected, line_length } = failure else {
         return too_deep(statement);
     };
     let at = statement.start + offset;
     let rest = &text[at..];
     let length = match grammar::parse(Rule::token, rest) {
-        Err(failure) if grammar::is_too_deep(&failure) => return too_deep(statement.part(*offset, 1)),
+        Err(Failure::TooDeep) => return too_deep(statement.part(*offset, 1)),
         token => token.ok().flatten().map_or(0, |pair| pair.as_span().end()),
     };
     let (span, before) = (statement.part(*offset, length), &text[statement.start..at]);
-    let found = Found { span, token: &rest[..length], rest, before, expected: positives };
+    let found = Found { span, token: &rest[..length], rest, before, expected };
 
-    let mut wasted = failure.line().len();
+    let mut wasted = *line_length;
     let (diagnostic, recovery) = if rest.starts_with("/*") {
         let error = Diagnostic::error(statement.part(*offset, 2), "this comment is never closed");
         (error.with_help("comments nest, so each `/*` inside it needs a `*/` of its own"), Recovery::Stop)

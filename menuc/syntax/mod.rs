@@ -4,7 +4,10 @@ pub mod ast;
 mod encoding;
 mod escapes;
 mod faults;
+#[rustfmt::skip]
+mod generated;
 mod grammar;
 pub mod load;
+pub mod nesting;
 mod parse;
 pub mod rust_tokens;

@@ -113,3 +113,10 @@ fn cargo_shows_warnings_faults_and_the_line_of_a_type_error() {
     folder.write("src/main.rs", module.replace("supports(", "supports(7 + "));
     assert!(cargo().stderr.contains("needs menu-runtime of the same version"));
 }
+
+#[test]
+fn a_users_build_needs_no_c_compiler_and_no_parser_generator() {
+    let tree = cargo(&fresh_crate("light", ""), "tree --prefix=none").stdout;
+    let crates: Vec<&str> = tree.lines().filter_map(|line| line.split(' ').next()).collect();
+    assert!(crates.contains(&"pest") && !crates.contains(&"cc") && !crates.contains(&"pest_generator"), "{tree}");
+}

@@ -75,6 +75,26 @@ fn deep_nesting_is_refused_and_never_overflows() {
 }
 
 #[test]
+fn each_recursive_rule_of_the_grammar_goes_just_to_its_limit() {
+    let places = [
+        ("menu main; option \"A\", action ", "{", "}"),
+        ("menu main; option \"A\", exit; help ", "{", "}"),
+        ("menu main; option \"A\", exit", "/*", "*/"),
+        ("default state A", "<", ">"),
+    ];
+    for (start, open, close) in places {
+        let check = |depth| {
+            Folder::with(format!("{start}{} {};", open.repeat(depth), close.repeat(depth)))
+                .menuc("check --syntax-only in.mc")
+        };
+        assert_eq!(check(10_000).status, Some(0), "{start}");
+        for refusal in [check(10_001), check(1_000_000)] {
+            assert!(refusal.status == Some(1) && refusal.stderr.contains("nested too deeply"), "{start}");
+        }
+    }
+}
+
+#[test]
 fn endless_input_is_refused() {
     let folder = Folder::with("include \"/dev/zero\";");
     assert!(folder.menuc("in.mc").stderr.contains("limit of 16 MiB"));
