@@ -29,6 +29,12 @@ pub enum Error {
     Interrupted,
     /// The terminal hung up, or its input ended.
     Disconnected,
+    /// A signal came that would have ended any process but process 1.
+    #[non_exhaustive]
+    Signalled {
+        /// Its number.
+        signal: i32,
+    },
     /// `user_menu_init` failed.
     Init(ActionError),
     /// An action failed. Its error is also the [`source`](error::Error::source).
@@ -58,12 +64,16 @@ impl Error {
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
+            Self::NoTerminal(cause) if cause.kind() == io::ErrorKind::ResourceBusy => {
+                write!(f, "this thread cannot use the terminal: {cause}")
+            }
             Self::NoTerminal(cause) => write!(
                 f,
                 "no terminal to show the menus on: {cause}; set MENU_MODE=line to use standard input and output"
             ),
             Self::Interrupted => f.write_str("interrupted"),
             Self::Disconnected => f.write_str("the terminal hung up or its input ended"),
+            Self::Signalled { signal } => write!(f, "stopped by signal {signal}"),
             Self::Init(cause) => write!(f, "the menus could not start: {cause}"),
             Self::Action(cause) => cause.fmt(f),
             Self::Io(cause) => cause.fmt(f),

@@ -4,12 +4,13 @@ pub use crate::front::files::read_text;
 pub use crate::front::picker::pick;
 pub use crate::terminal::Style;
 use crate::terminal::{Abilities, Tty};
+use crate::text::Charset;
 use crate::ui::{self, Session};
 pub use crate::widgets::picker::{Ending, Label, Part, Settings, Tagging, Timeout, Timers, Traits, Words};
 
-/// Whether the locale is UTF-8.
+/// Whether the terminal takes UTF-8.
 pub fn is_unicode() -> bool {
-    Abilities::from_environment().unicode
+    Abilities::of_usual_terminal().charset != Charset::Ascii
 }
 
 /// Keeps line mode on pipes away from standard output, which is for the result.

@@ -32,7 +32,7 @@ mod widgets;
 pub use error::{ActionError, ActionResult, Error};
 #[cfg(feature = "answers")]
 pub use front::answers::Answers;
-pub use front::dialogs::{CommandOutput, CommandWindow, Meter, Progress, Question, notice, show_text};
+pub use front::dialogs::{CommandOutput, CommandWindow, Meter, OnInterrupt, Progress, Question, notice, show_text};
 pub use front::menu::{Entry, Input, Menu, MenuRef, MenuTarget, StaticMenu, free_menu, new_menu, process_menu};
 pub use front::picker::{OnTimeout, Picker};
 pub use front::prompt::{Prompt, PromptKey, UnknownValidation, Validation};

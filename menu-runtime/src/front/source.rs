@@ -35,7 +35,11 @@ impl Source<'_> {
     pub fn with<T>(&mut self, read: impl FnOnce(Option<NextLine>) -> T) -> T {
         match self {
             Self::Lines(lines) => read(Some(&mut || next_line(lines))),
-            Self::Usual if ui::with(|session| !session.is_claimed() && session.backend.input_is_redirected()) => {
+            Self::Usual
+                if ui::with(|session| {
+                    !session.is_claimed() && !session.is_worker && session.backend.input_is_redirected()
+                }) =>
+            {
                 read(Some(&mut || next_line(&mut io::stdin().lock())))
             }
             Self::Usual => read(None),

@@ -17,7 +17,8 @@ pub(super) enum Pause {
 /// How keys are treated before the keymap sees them.
 #[derive(Clone, Copy)]
 pub(super) struct Rules<'a> {
-    pub escape_ends: bool,
+    /// The text is one answer: Esc ends it, a paste loses its line end, and no byte is dropped unseen.
+    pub is_answer: bool,
     pub pauses_at_each_key: bool,
     /// The keys that end a listing and do nothing else.
     pub quit_listing: &'a [Vec<u8>],
@@ -37,7 +38,6 @@ pub(super) fn next_pause(view: &mut LineView, rules: Rules) -> Result<Pause, Err
         return Ok(Pause::Signal(signal));
     }
     (rules.refresh)(view);
-    ui::with(|session| session.backend.set_bracketed_paste(true));
     let mut typist = Typist { view, rules, pause: Pause::Key };
     ui::run(&mut typist).map(|()| typist.pause)
 }
@@ -76,6 +76,22 @@ pub(super) fn leave_line(view: &mut LineView, claim: &Claim) -> Result<(), Error
     })
 }
 
+impl Typist<'_> {
+    fn meaning_of(&self, key: &Key, stage: Stage) -> Key {
+        let buffer = &self.view.engine.buffer;
+        match key.code {
+            // The mark stays in the text, which is refused until it is gone.
+            Code::Garbled => Key { code: Code::Paste, bytes: char::REPLACEMENT_CHARACTER.to_string().into() },
+            Code::Paste if self.rules.is_answer => Key { code: Code::Paste, bytes: key.pasted_line().into() },
+            // At the end of the line it stays Backspace, which is what an emulator of such a console may mean.
+            Code::Backspace if stage.abilities.dialect.is_unlike_vt100() && buffer.cursor() < buffer.len() => {
+                Key { code: Code::Delete, bytes: b"\x1b[3~".into() }
+            }
+            _ => key.clone(),
+        }
+    }
+}
+
 impl Window for Typist<'_> {
     fn draw(&mut self, grid: &mut Grid, stage: Stage) {
         self.view.draw(grid, stage);
@@ -92,6 +108,7 @@ impl Widget for Typist<'_> {
         match key.code {
             Code::Ctrl('c') if is_paging => self.rules.quit_listing.contains(&key.bytes),
             Code::Ctrl('c' | 'z') => self.view.engine.is_quoting(),
+            Code::Garbled => self.rules.is_answer,
             code => matches!(code, Code::Unknown | Code::Ctrl('l')),
         }
     }
@@ -101,11 +118,11 @@ impl Widget for Typist<'_> {
         if self.view.page_listing(key.code, quits, stage) {
             return Reaction::Continue;
         }
-        if key.code == Code::Escape && self.rules.escape_ends && !self.view.engine.is_mid_command() {
+        if key.code == Code::Escape && self.rules.is_answer && !self.view.engine.is_mid_command() {
             self.pause = Pause::Escaped;
             return Reaction::Done;
         }
-        self.view.engine.press(key.clone());
+        self.view.engine.press(self.meaning_of(key, stage));
         match self.view.engine.advance() {
             Some(signal) => self.pause = Pause::Signal(signal),
             None if self.rules.pauses_at_each_key => {}

@@ -49,9 +49,6 @@ pub(crate) trait Backend {
     /// Sends an escape sequence that changes no cell, or clears the screen, if the terminal takes such.
     fn control(&mut self, _sequence: &str) {}
 
-    /// Asks the terminal to mark pasted text.
-    fn set_bracketed_paste(&mut self, _on: bool) {}
-
     fn size(&mut self) -> Size;
 
     fn show(&mut self, frame: Grid) -> Result<(), Error>;
@@ -64,6 +61,9 @@ pub(crate) trait Backend {
 
     /// Draws the next frame from scratch.
     fn repaint(&mut self) {}
+
+    /// Tells that another window comes next. On a console, that clears away what the kernel printed.
+    fn change_window(&mut self) {}
 
     /// Whether a key is waiting, which makes a frame pointless.
     fn has_input(&mut self) -> bool {
@@ -78,6 +78,16 @@ pub(crate) trait Backend {
     /// Drops what was typed ahead.
     fn discard_input(&mut self) -> Result<(), Error>;
 
+    /// Drops what came in one burst with the last key, as the rest of a paste without brackets does.
+    fn discard_burst(&mut self) -> Result<(), Error> {
+        Ok(())
+    }
+
+    /// A key that came while a window showed work. `is_typed_into` tells that the work itself takes keys.
+    fn take_key(&mut self, _is_typed_into: bool) -> Option<Key> {
+        None
+    }
+
     fn next_event(&mut self, timeout: Option<Duration>, pointer: Pointer) -> Result<Event, Error>;
 
     /// Whether typed text must be written back for the user to see it.
@@ -91,10 +101,10 @@ pub(crate) trait Backend {
     /// Reports an interrupt or a hang-up that came while the application's code ran.
     fn check(&mut self) -> Result<(), Error>;
 
-    /// As `check`, while a window shows work. It also finds a Ctrl-C that was typed ahead.
+    /// As `check`, while a window shows work. It also acts on a Ctrl-C or Ctrl-L among the keys that wait.
     fn check_work(&mut self) -> Result<(), Error>;
 
-    /// Waits for `source`, a signal or the time to pass, and leaves keys unread.
+    /// Waits for `source`, a key, a signal or the time to pass, and then does as `check_work`.
     fn sleep(&mut self, timeout: Duration, source: Option<BorrowedFd>) -> Result<(), Error>;
 
     /// Stops the process as Ctrl-Z does, and returns when it is continued.

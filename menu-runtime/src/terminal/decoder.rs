@@ -2,9 +2,10 @@
 
 use std::collections::VecDeque;
 
+use super::abilities::Dialect;
+use super::sequences::{Scan, scan};
 use super::{Code, Key};
 
-const ESC: u8 = 0x1b;
 const PASTE_START: &[u8] = b"\x1b[200~";
 const PASTE_END: &[u8] = b"\x1b[201~";
 /// No terminal sends a longer sequence unasked.
@@ -14,17 +15,11 @@ const LONGEST_PASTE: usize = 17 << 20;
 
 #[derive(Default)]
 pub(crate) struct Decoder {
+    pub dialect: Dialect,
     pending: Vec<u8>,
     pasting: bool,
     after_return: bool,
     keys: VecDeque<Key>,
-}
-
-/// What a run of bytes starts with, and how long that is.
-enum Scan {
-    Key(Code, usize),
-    Invalid(usize),
-    Incomplete,
 }
 
 impl Decoder {
@@ -60,6 +55,13 @@ impl Decoder {
 
     pub fn next_key(&mut self) -> Option<Key> {
         self.keys.pop_front()
+    }
+
+    /// Removes every waiting key with this code, and tells whether there was one.
+    pub fn remove_all(&mut self, code: Code) -> bool {
+        let before = self.keys.len();
+        self.keys.retain(|key| key.code != code);
+        self.keys.len() < before
     }
 
     /// Removes the first waiting key that `wanted` accepts.
@@ -101,13 +103,16 @@ impl Decoder {
     fn decode(&mut self, ended: bool) {
         while !self.pending.is_empty() {
             let ended = ended || self.pending.len() >= LONGEST_SEQUENCE;
-            let (code, length) = match scan(&self.pending, ended) {
+            let (code, length) = match scan(&self.pending, ended, self.dialect) {
                 Scan::Key(code, length) => (Some(code), length),
-                Scan::Invalid(length) => (None, length),
+                Scan::Dropped(length) => (None, length),
                 Scan::Incomplete if ended => (None, self.pending.len()),
                 Scan::Incomplete => return,
             };
-            let bytes: Vec<u8> = self.pending.drain(..length).collect();
+            let mut bytes: Vec<u8> = self.pending.drain(..length).collect();
+            if let (Some(Code::Char(keypad)), [0x1b, ..]) = (code, &bytes[..]) {
+                bytes = vec![keypad as u8];
+            }
             let is_tail = self.after_return && matches!(bytes[..], [b'\n' | 0]);
             self.after_return = bytes == b"\r";
             if bytes == PASTE_START {
@@ -119,97 +124,4 @@ impl Decoder {
             }
         }
     }
-}
-
-fn scan(bytes: &[u8], ended: bool) -> Scan {
-    let code = match bytes[0] {
-        ESC => return scan_escape(bytes, ended),
-        b'\r' | b'\n' => Code::Enter,
-        b'\t' => Code::Tab,
-        0x7f => Code::Backspace,
-        control @ 0..0x20 => Code::Ctrl(char::from(control | 0x40).to_ascii_lowercase()),
-        _ => return scan_character(bytes, 0, Code::Char),
-    };
-    Scan::Key(code, 1)
-}
-
-fn scan_character(bytes: &[u8], start: usize, code: fn(char) -> Code) -> Scan {
-    let rest = &bytes[start..bytes.len().min(start + 4)];
-    let first = rest.utf8_chunks().next().and_then(|chunk| chunk.valid().chars().next());
-    match (first, str::from_utf8(rest).err().and_then(|error| error.error_len())) {
-        (Some(character), _) => Scan::Key(code(character), start + character.len_utf8()),
-        (None, Some(length)) => Scan::Invalid(start + length),
-        (None, None) => Scan::Incomplete,
-    }
-}
-
-fn scan_escape(bytes: &[u8], ended: bool) -> Scan {
-    match bytes[1..] {
-        [] | [ESC] if ended => Scan::Key(Code::Escape, 1),
-        [] | [ESC] => Scan::Incomplete,
-        // rxvt puts Alt on a sequence as a second Esc.
-        [ESC, b'[' | b'O', ..] => match scan_escape(&bytes[1..], ended) {
-            Scan::Key(_, length) | Scan::Invalid(length) => Scan::Key(Code::Unknown, length + 1),
-            Scan::Incomplete => Scan::Incomplete,
-        },
-        [ESC, ..] => Scan::Key(Code::Escape, 1),
-        [opener @ (b'[' | b'O')] if ended => Scan::Key(Code::Alt(opener.into()), 2),
-        // The function keys of the Linux console.
-        [b'[', b'['] => Scan::Incomplete,
-        [b'[', b'[', b'A'..=b'Z', ..] => Scan::Key(Code::Unknown, 4),
-        [b'[' | b'O', ..] => scan_sequence(bytes),
-        [b']' | b'P' | b'_', ..] => scan_string(bytes, ended),
-        _ => scan_character(bytes, 1, Code::Alt),
-    }
-}
-
-/// `ESC [` or `ESC O`, parameters, and a final byte.
-fn scan_sequence(bytes: &[u8]) -> Scan {
-    for (index, &byte) in bytes.iter().enumerate().skip(2) {
-        let parameters = &bytes[2..index];
-        match byte {
-            b'$' if parameters.iter().all(u8::is_ascii_digit) => {
-                return Scan::Key(Code::Unknown, index + 1); // rxvt's Shift
-            }
-            0x20..0x40 => {}
-            0x40..0x7f => return Scan::Key(name(bytes[1], parameters, byte), index + 1),
-            _ => return Scan::Invalid(index),
-        }
-    }
-    Scan::Incomplete
-}
-
-/// A terminal's reply that runs to BEL or `ESC \`. Without that end it was Alt and typing.
-fn scan_string(bytes: &[u8], ended: bool) -> Scan {
-    let end = (2..bytes.len()).find(|&index| bytes[index] < 0x20);
-    match end.map(|index| (index, &bytes[index..])) {
-        Some((index, [0x07, ..])) => Scan::Key(Code::Unknown, index + 1),
-        Some((index, [ESC, b'\\', ..])) => Scan::Key(Code::Unknown, index + 2),
-        None | Some((_, [ESC])) if !ended => Scan::Incomplete,
-        _ => Scan::Key(Code::Alt(bytes[1].into()), 2),
-    }
-}
-
-fn name(opener: u8, parameters: &[u8], last: u8) -> Code {
-    match (opener, parameters, last) {
-        (_, b"", b'A') => Code::Up,
-        (_, b"", b'B') => Code::Down,
-        (_, b"", b'C') => Code::Right,
-        (_, b"", b'D') => Code::Left,
-        (_, b"", b'H') | (b'[', b"1" | b"7", b'~') | (b'O', b"", b'w') => Code::Home,
-        (_, b"", b'F') | (b'[', b"4" | b"8", b'~') | (b'O', b"", b'q') => Code::End,
-        (b'O', b"", b'M') => Code::Enter,
-        (b'[', b"", b'Z') => Code::BackTab,
-        (b'[', b"2", b'~') => Code::Insert,
-        (b'[', b"3", b'~') => Code::Delete,
-        (b'[', b"5", b'~') => Code::PageUp,
-        (b'[', b"6", b'~') => Code::PageDown,
-        (b'[', _, b'R') => position(parameters).unwrap_or(Code::Unknown),
-        _ => Code::Unknown,
-    }
-}
-
-fn position(parameters: &[u8]) -> Option<Code> {
-    let (row, column) = str::from_utf8(parameters).ok()?.split_once(';')?;
-    Some(Code::Position { row: row.parse().ok()?, column: column.parse().ok()? })
 }

@@ -50,6 +50,18 @@ impl Rect {
         Self { y: self.y + index, height: 1, width, ..self }
     }
 
+    /// The row under it.
+    pub fn bottom(self) -> usize {
+        self.y + self.height
+    }
+
+    /// The smallest rectangle around both.
+    pub fn with(self, other: Self) -> Self {
+        let (x, y) = (self.x.min(other.x), self.y.min(other.y));
+        let right = (self.x + self.width).max(other.x + other.width);
+        Self { x, y, width: right - x, height: self.bottom().max(other.bottom()) - y }
+    }
+
     /// What remains to the right of the first `columns`.
     pub fn after(self, columns: usize) -> Self {
         Self { x: self.x + columns, width: self.width.saturating_sub(columns), ..self }
@@ -95,7 +107,7 @@ impl Cell {
     }
 }
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Grid {
     size: Size,
     cells: Vec<Cell>,

@@ -26,6 +26,8 @@ pub(crate) enum Code {
     PageDown,
     Insert,
     Delete,
+    /// Bytes that are not UTF-8, as a terminal in another character set sends for a letter.
+    Garbled,
     /// A bracketed paste, whose text is in the bytes.
     Paste,
     /// The terminal's report of its cursor, counted from 1.
@@ -55,12 +57,21 @@ impl Key {
             Code::Left => b"\x1b[D",
             Code::Home => b"\x1b[H",
             Code::End => b"\x1b[F",
+            Code::Insert => b"\x1b[2~",
+            Code::Delete => b"\x1b[3~",
+            Code::PageUp => b"\x1b[5~",
+            Code::PageDown => b"\x1b[6~",
             _ => &self.bytes,
         }
     }
 
+    /// What a paste means where one line is typed: its text, without the line end that came with it.
+    pub fn pasted_line(&self) -> String {
+        String::from_utf8_lossy(&self.bytes).trim_end_matches(['\r', '\n']).into()
+    }
+
     /// Whether the user did not mean it as a key, so that it deserves no bell either.
     pub fn is_noise(&self) -> bool {
-        matches!(self.code, Code::EnterTail | Code::Position { .. } | Code::Unknown)
+        matches!(self.code, Code::EnterTail | Code::Position { .. } | Code::Unknown | Code::Garbled)
     }
 }

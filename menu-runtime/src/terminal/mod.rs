@@ -2,17 +2,20 @@
 
 mod abilities;
 mod backend;
+mod connection;
 mod decoder;
 mod device;
 mod grid;
 mod key;
-#[cfg(feature = "answers")]
-mod log;
+mod keyboard;
 mod painter;
 mod restore;
+mod screen_size;
+mod sequences;
 mod signals;
 mod style;
 mod tty;
+mod wait;
 
 #[cfg(test)]
 mod tests;
@@ -20,11 +23,11 @@ mod tests;
 pub(crate) use abilities::Abilities;
 pub(crate) use backend::{Backend, Event, Pointer, Surface};
 pub(crate) use decoder::Decoder;
-pub(crate) use device::wait_readable;
 pub(crate) use grid::{Grid, Rect, Size};
 pub(crate) use key::{Code, Key};
 #[cfg(feature = "answers")]
-pub(crate) use log::Log;
-pub(crate) use signals::forward_signals_to;
+pub(crate) use signals::Watch;
+pub(crate) use signals::{KeptStatuses, forward_signals_to, lending_keys};
 pub use style::{Color, Style};
 pub(crate) use tty::Tty;
+pub(crate) use wait::wait_readable;

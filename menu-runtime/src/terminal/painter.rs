@@ -76,7 +76,7 @@ impl Painter {
             self.end_inline(false);
             if !self.starts_line {
                 // This wraps to a new row only if the cursor was not at the start of one.
-                self.out.extend(std::iter::repeat_n(' ', size.columns));
+                self.out.extend(std::iter::repeat_n(' ', size.columns - usize::from(self.abilities.wraps_at_once)));
                 self.out.push('\r');
                 self.send(Clear(ClearType::FromCursorDown));
             }
@@ -92,34 +92,39 @@ impl Painter {
         // While a window is being dragged, it may be narrower again by the time that this frame arrives.
         let is_resizing =
             self.surface == Surface::Inline && ![0, frame.size().columns].contains(&self.shown.size().columns);
+        let is_cleared = self.shown.size() != frame.size();
         if self.surface == Surface::Inline {
             self.fit_inline(frame.size());
             self.out.push_str(if is_resizing { WRAP_OFF } else { "" });
-        } else if self.shown.size() != frame.size() {
+        } else if is_cleared {
             // Line noise may have changed the attributes and the character set too.
-            self.out.push_str("\x1b[m\x1b(B\x0f\x1b[H");
+            let is_plain = self.abilities.dialect.is_unlike_vt100();
+            self.out.push_str(if is_plain { "\x1b[m\x1b[H" } else { "\x1b[m\x1b(B\x0f\x1b[H" });
             self.send(Clear(ClearType::FromCursorDown));
             (self.pen, self.row, self.column) = (Pen::default(), 0, Some(0));
             self.shown = Grid::new(frame.size());
         }
         let shown = std::mem::take(&mut self.shown);
-        for y in 0..frame.size().rows {
-            if shown.row(y) != frame.row(y) {
-                self.paint_row(y, shown.row(y), frame.row(y));
-            }
+        if self.surface == Surface::Screen && !is_cleared && shown != frame {
+            // Whoever else wrote to the terminal has moved the cursor.
+            self.column = None;
         }
-        if self.surface == Surface::Inline {
-            // Scrolling fills new rows with the pen's colour.
-            self.set_pen(Pen::default());
-            self.out.push_str(if is_resizing { WRAP_ON } else { "" });
+        let rows = frame.size().rows;
+        for y in (0..rows).filter(|&y| shown.row(y) != frame.row(y)) {
+            let would_scroll = self.abilities.wraps_at_once && (y + 1 == rows || self.surface == Surface::Inline);
+            self.paint_row(y, shown.row(y), frame.row(y), frame.size().columns - usize::from(would_scroll));
         }
+        // The kernel prints with the pen that it finds, and scrolling fills new rows with its colour.
+        self.set_pen(Pen::default());
+        self.out.push_str(if is_resizing { WRAP_ON } else { "" });
         let (x, y) = frame.cursor();
         self.move_to(x, y);
         self.shown = frame;
         self.take_output()
     }
 
-    fn paint_row(&mut self, y: usize, old: &[Cell], new: &[Cell]) {
+    /// Writes nothing from column `end` on.
+    fn paint_row(&mut self, y: usize, old: &[Cell], new: &[Cell], end: usize) {
         let blank_from = new.iter().rposition(|cell| self.differs(cell, &Cell::BLANK)).map_or(0, |x| x + 1);
         for (x, cell) in new.iter().enumerate() {
             if cell.width == 0 || !self.differs(cell, &old[x]) {
@@ -131,11 +136,11 @@ impl Painter {
                 return self.send(Clear(ClearType::UntilNewLine));
             }
             let (symbol, width) = (cell.symbol(), usize::from(cell.width));
-            if self.abilities.unicode {
-                self.out.push_str(symbol);
-            } else {
-                text::push_ascii(&mut self.out, symbol, width);
+            if x + width > end {
+                // Erasing moves no cursor, and leaves the background where the terminal can.
+                return self.send(Clear(ClearType::UntilNewLine));
             }
+            self.abilities.charset.push(&mut self.out, symbol, width);
             let certain = symbol.chars().nth(1).is_none() && x + width < new.len();
             self.column = certain.then_some(x + width);
         }

@@ -9,7 +9,8 @@ use std::time::Duration;
 
 use rustix::termios::{self, OptionalActions, Termios};
 
-use super::device::wait_writable;
+use super::device::is_in_background;
+use super::wait::wait_writable;
 
 /// How to undo what was done to a terminal.
 #[derive(Clone)]
@@ -43,6 +44,10 @@ pub(super) fn now() {
     let Some(undo) = UNDO.try_lock().ok().and_then(|slot| slot.clone()).filter(|_| is_armed()) else {
         return;
     };
+    // It would stop this process, or undo the modes of the job that has the terminal now.
+    if is_in_background(undo.terminal.as_fd()) {
+        return ARMED.store(false, SeqCst);
+    }
     if !undo.sequence.is_empty() && wait_writable(undo.terminal.as_fd(), Some(PATIENCE)) {
         _ = rustix::io::write(&undo.terminal, undo.sequence.as_bytes());
     }

@@ -61,6 +61,7 @@ pub struct Style {
 }
 
 impl Style {
+    pub(crate) const DIM: u16 = 1 << 2;
     pub(crate) const REVERSE: u16 = 1 << 7;
     pub(crate) const PLAIN: Self = Self::colored(Color::Default, Color::Default);
 

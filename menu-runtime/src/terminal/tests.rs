@@ -31,6 +31,8 @@ const KEYS: &[(&[u8], &[Code])] = &[
     (b"\x1b[H\x1bOH\x1b[1~\x1b[7~", &[Code::Home; 4]),
     (b"\x1b[F\x1bOF\x1b[4~\x1b[8~", &[Code::End; 4]),
     (b"\r\n\r\0\x1bOM\n", &[Code::Enter; 4]),
+    (b"\x1bOq\x1bOw\x1bOm", &[Code::Char('1'), Code::Char('7'), Code::Char('-')]),
+    (b"\x1b[M #%\x1b[M \xa0\xff\x1b[M \xc4\x80!\x1b[<0;3;4m\x1b[32;3;4M", &[]),
     (b"\x1bv", &[Code::Alt('v')]),
     ("é語".as_bytes(), &[Code::Char('é'), Code::Char('語')]),
     (b"\xe9b\xff\xe8\xaac", &[Code::Char('b'), Code::Char('c')]),
@@ -93,9 +95,9 @@ proptest! {
     #[test]
     fn an_emulator_that_replays_the_changes_shows_the_grid(frames in frames(), modern: bool, inline: bool) {
         let (size, surface) = (frames[0].size(), if inline { Surface::Inline } else { Surface::Screen });
-        let mut painter = Painter::new(Abilities { unicode: true, colors: 256, modern, ..Abilities::default() }, surface);
+        let mut painter = Painter::new(Abilities { charset: crate::text::Charset::Unicode, colors: 256, modern, ..Abilities::default() }, surface);
         let count = |count: usize| std::num::NonZero::new(count as u16).unwrap();
- let mut emulator = vt100::Parser::new(count(size.rows), count(size.columns), 0);
+        let mut emulator = vt100::Parser::new(count(size.rows), count(size.columns), 0);
         for frame in frames {
             emulator.process(painter.paint(frame.clone()).as_bytes());
             let screen = emulator.screen();

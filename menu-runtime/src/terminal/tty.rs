@@ -2,76 +2,59 @@
 
 use std::fs::File;
 use std::io::IsTerminal;
-use std::os::fd::{AsFd, BorrowedFd};
+use std::os::fd::BorrowedFd;
+use std::rc::Rc;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use rustix::process::{self, Signal};
 use rustix::termios::{self, LocalModes, Termios};
 
-use super::abilities::{line_mode_requested, variable};
-use super::device::{Device, input_is_piped, wait_readable};
+use super::abilities::line_mode_requested;
+use super::connection::Connection;
+use super::device::{Device, input_is_piped};
+use super::keyboard::Keyboard;
 use super::painter::Painter;
 use super::restore::{self, Undo};
+use super::screen_size::{self, Reply};
 use super::signals::Watch;
-use super::{Abilities, Backend, Code, Decoder, Event, Grid, Pointer, Size, Surface};
+use super::{Abilities, Backend, Code, Event, Grid, Key, Pointer, Size, Surface};
 use crate::{Error, text};
 
-const ESCAPE_DELAY_MS: usize = 100;
-/// A paste whose end is this late has lost it.
-const PASTE_DELAY: Duration = Duration::from_secs(2);
-const SIZE_REPLY_DELAY: Duration = Duration::from_millis(300);
-/// Several characters' time at 9600 baud.
-const TAIL_DELAY: Duration = Duration::from_millis(5);
+/// How often to look for a Ctrl-C that sends no signal.
+const INTERRUPT_INTERVAL: Duration = Duration::from_millis(10);
 
-/// Saves the cursor, sends it to the far corner, asks where that is, and returns.
-const ASK_SIZE: &str = "\x1b7\x1b[999;999H\x1b[6n\x1b8";
-const ENTER_SCREEN: &str = "\x1b[?1049h";
-// Older Linux consoles ignore the alternate screen, hence the clearing.
-const LEAVE_SCREEN: &str = "\x1b[m\x1b[?2004l\x1b[H\x1b[J\x1b[?1049l";
-const LEAVE_INLINE: &str = "\x1b[m\x1b[?2004l";
-const PASTE_ON: &str = "\x1b[?2004h";
-const PASTE_OFF: &str = "\x1b[?2004l";
-const LEAVE_VT100: &str = "\x1b[m\x1b[H\x1b[J";
-
-/// What the terminal said about its size, when the kernel knew none.
-#[derive(Clone, Copy, Default, PartialEq)]
-enum Reply {
-    #[default]
-    NotAsked,
-    Awaited,
-    Given(Size),
-}
-
-/// It outlives each claim, so that a key split between two calls stays one key.
 #[derive(Default)]
 pub(crate) struct Tty {
-    /// A terminal that the application chose, in place of the controlling one.
+    /// A terminal that the application chose, in place of the usual one.
     chosen: Option<Arc<File>>,
-    claim: Option<(Device, Watch)>,
-    surface: Surface,
-    /// Bytes that are known to wait, and so can be read without asking again.
-    waiting: u64,
-    abilities: Abilities,
-    /// The modes to return to. Pipes have none.
-    normal_modes: Option<Termios>,
-    on_pipes: bool,
     /// On pipes it writes to standard error.
     spares_stdout: bool,
-    mid_line: bool,
-    wants_paste: bool,
-    reading: bool,
+    connection: Option<Rc<Connection>>,
+    abilities: Abilities,
+    surface: Surface,
+    /// The modes to return to. Pipes have none.
+    normal_modes: Option<Termios>,
     ring: bool,
     /// A resize was noticed during some output, and the event loop has yet to hear of it.
     owes_refresh: bool,
-    decoder: Decoder,
-    escape_delay: Duration,
+    looked_for_interrupt: Option<Instant>,
     size_reply: Reply,
+    keyboard: Keyboard,
     painter: Painter,
 }
 
-fn number(name: &str) -> Option<usize> {
-    variable(name)?.parse().ok()
+/// What to send on taking the terminal and on leaving it. Mode 2004 marks pastes, and 1049 is the alternate screen.
+fn sequences(abilities: Abilities, surface: Surface) -> (&'static str, &'static str) {
+    match (surface, abilities.dialect.is_unlike_vt100()) {
+        _ if abilities.line_mode => ("", ""),
+        (Surface::Inline, true) => ("", "\x1b[m"),
+        (Surface::Screen, true) => ("", "\x1b[m\x1b[H\x1b[J"),
+        (Surface::Inline, false) => ("\x1b[?2004h", "\x1b[m\x1b[?2004l"),
+        (Surface::Screen, false) if !abilities.modern => ("\x1b[?2004h", "\x1b[m\x1b[?2004l\x1b[H\x1b[J"),
+        // Older Linux consoles ignore the alternate screen, hence the clearing.
+        (Surface::Screen, false) => ("\x1b[?1049h\x1b[?2004h", "\x1b[m\x1b[?2004l\x1b[H\x1b[J\x1b[?1049l"),
+    }
 }
 
 impl Tty {
@@ -83,149 +66,98 @@ impl Tty {
         Self { spares_stdout: true, ..Self::default() }
     }
 
-    fn device(&self) -> Result<&Device, Error> {
-        self.claim.as_ref().map(|(device, _)| device).ok_or(Error::Disconnected)
+    fn connection(&self) -> Result<Rc<Connection>, Error> {
+        self.connection.clone().ok_or(Error::Disconnected)
     }
 
-    fn watch(&self) -> Result<&Watch, Error> {
-        self.claim.as_ref().map(|(_, watch)| watch).ok_or(Error::Disconnected)
+    /// Whether a person types here, and the terminal is set up for that.
+    fn takes_keys(&self) -> bool {
+        self.normal_modes.is_some() && restore::is_armed()
     }
 
     /// Sets the terminal up, if it was released or disturbed. Tells whether it was.
     fn take(&mut self) -> Result<bool, Error> {
-        let (disturbed, released) = (self.watch()?.take_disturbance(), !restore::is_armed());
+        let connection = self.connection()?;
+        let Connection { device, watch } = &*connection;
+        let (disturbed, released) = (watch.take_disturbance(), !restore::is_armed());
+        if !released && !disturbed {
+            return Ok(false);
+        }
+        connection.await_foreground()?;
+        self.owes_refresh |= disturbed;
+        self.keyboard.forget_waiting_bytes();
+        let (enter, leave) = sequences(self.abilities, self.surface);
         if released {
-            let (enter, leave) = match (self.surface, self.abilities.modern) {
-                _ if self.abilities.line_mode => ("", ""),
-                (Surface::Screen, true) => (ENTER_SCREEN, LEAVE_SCREEN),
-                (Surface::Screen, false) => ("", LEAVE_VT100),
-                (Surface::Inline, true) => ("", LEAVE_INLINE),
-                (Surface::Inline, false) => ("", "\x1b[m"),
-            };
             self.painter = Painter::new(self.abilities, self.surface);
             // Read afresh, so that an `stty` in an (endwin) action lasts.
-            self.normal_modes = termios::tcgetattr(&self.device()?.input).ok();
-            let terminal = if self.on_pipes { &self.device()?.input } else { &self.device()?.output };
+            self.normal_modes = termios::tcgetattr(&device.input).ok();
+            let terminal = if self.abilities.piped { &device.input } else { &device.output };
             restore::arm(Undo { terminal: terminal.clone(), modes: self.normal_modes.clone(), sequence: leave });
             self.apply_modes();
-            self.device()?.write(enter)?;
-        } else if disturbed {
+            device.write(enter)?;
+        } else {
             self.apply_modes();
+            // A shell that ran meanwhile has switched the marking of pastes off.
+            self.painter.queue(sequences(self.abilities, Surface::Inline).0);
             // An inline frame notices a new width by itself, and must not be erased by the old one.
             if self.surface == Surface::Screen {
                 self.painter.forget();
             }
         }
-        self.owes_refresh |= disturbed;
-        if released || disturbed {
-            self.waiting = 0;
-            if self.wants_paste && self.abilities.modern && !self.abilities.line_mode {
-                self.painter.queue(PASTE_ON);
-            }
-        }
-        Ok(released || disturbed)
+        Ok(true)
     }
 
     fn apply_modes(&self) {
-        if let (Ok(device), Some(normal), true) = (self.device(), &self.normal_modes, restore::is_armed()) {
-            device.set_raw(normal, !self.reading);
-        }
-    }
-
-    /// Feeds the decoder one byte, unless the time passes or a signal comes first.
-    fn receive(&mut self, timeout: Option<Duration>) -> Result<bool, Error> {
-        let (device, watch) = (self.device()?, self.watch()?);
-        let started = Instant::now();
-        let sources = [Some(device.input.as_fd()), watch.alarm()];
-        let [readable, signalled] = if self.waiting > 0 { [true, false] } else { wait_readable(sources, timeout) };
-        if signalled {
-            watch.silence_alarm();
-        }
-        let byte = if readable { device.read_byte()? } else { None };
-        self.waiting = match self.waiting {
-            _ if byte.is_none() || !self.reading => 0,
-            0 | 1 => device.waiting_bytes(),
-            known => known - 1,
-        };
-        if self.decoder.is_after_return() && started.elapsed() > Duration::from_millis(ESCAPE_DELAY_MS as u64) {
-            self.decoder.pause();
-        }
-        if let Some(byte) = byte {
-            self.mid_line = !matches!(byte, b'\r' | b'\n' | 0);
-            self.decoder.push(byte);
-        }
-        Ok(byte.is_some())
-    }
-
-    /// Takes the LF of a CR LF off the line, where a child process would read it as an empty answer.
-    fn swallow_enter_tail(&mut self) {
-        if let (Ok(device), true) = (self.device(), self.decoder.is_after_return() && !self.on_pipes) {
-            wait_readable([Some(device.input.as_fd())], Some(TAIL_DELAY));
-            if device.waiting_bytes() == 1 {
-                _ = self.receive(Some(Duration::ZERO));
-            }
-        }
-    }
-
-    /// Adopts the terminal's report of its size, if that has come.
-    fn collect_size_reply(&mut self) -> bool {
-        let is_report = |code| matches!(code, Code::Position { .. });
-        if self.size_reply == Reply::Awaited
-            && let Some(Code::Position { row, column }) = self.decoder.extract(is_report).map(|key| key.code)
+        if let (Some(connection), Some(normal)) = (&self.connection, &self.normal_modes)
+            && restore::is_armed()
+            && !connection.is_in_background()
         {
-            self.size_reply = Reply::Given(Size::bounded(column, row));
-            return true;
+            connection.device.set_raw(normal, !self.keyboard.is_read());
         }
-        false
     }
 
-    fn ask_size(&mut self) -> Result<Size, Error> {
-        if self.size_reply == Reply::NotAsked && !self.abilities.line_mode {
-            self.take()?;
-            self.device()?.write(ASK_SIZE)?;
-            self.size_reply = Reply::Awaited;
-            let deadline = Instant::now() + SIZE_REPLY_DELAY;
-            while let Some(left) = deadline.checked_duration_since(Instant::now())
-                && !self.collect_size_reply()
-            {
-                self.receive(Some(left))?;
-            }
-        }
-        Ok(if let Reply::Given(size) = self.size_reply { size } else { Size::bounded(80, 24) })
+    fn ask_size(&mut self) -> Result<(), Error> {
+        self.take()?;
+        self.size_reply.ask(&*self.connection()?, &mut self.keyboard)
     }
 
     fn send(&mut self, mut output: String) -> Result<(), Error> {
         if std::mem::take(&mut self.ring) {
             output.push('\x07');
         }
-        self.device()?.write(&output)
+        self.connection()?.device.write(&output)
     }
 }
 
 impl Backend for Tty {
     fn open(&mut self) -> Result<Abilities, Error> {
-        self.abilities = Abilities::from_environment();
-        self.escape_delay = Duration::from_millis(number("ESCDELAY").unwrap_or(ESCAPE_DELAY_MS).min(60_000) as u64);
-        let terminal = self.chosen.clone().map_or_else(Device::controlling, |terminal| Ok(Device::of(terminal)));
+        let terminal = self.chosen.clone().map_or_else(Device::find, |terminal| Ok(Device::of(terminal)));
         // Once answers have come from a pipe, its end is a hang-up and no reason to change over.
-        self.on_pipes =
-            self.chosen.is_none() && line_mode_requested() && (self.on_pipes || terminal.is_err() || input_is_piped());
-        let device = if self.on_pipes { Device::standard_streams(self.spares_stdout) } else { terminal };
-        self.claim = Some((device.map_err(Error::NoTerminal)?, Watch::start().map_err(Error::NoTerminal)?));
+        let piped = self.chosen.is_none()
+            && line_mode_requested()
+            && (self.abilities.piped || terminal.is_err() || input_is_piped());
+        let device = if piped { Device::standard_streams(self.spares_stdout) } else { terminal };
+        let device = device.map_err(Error::NoTerminal)?;
+        let connection = Connection { device, watch: Watch::start().map_err(Error::NoTerminal)? };
+        connection.await_foreground()?;
+        self.abilities = Abilities { piped, ..Abilities::of(Some(&connection.device)) };
+        self.keyboard.prepare(self.abilities.dialect);
+        self.connection = Some(connection.into());
         Ok(self.abilities)
     }
 
     fn close(&mut self) {
         self.release();
-        self.claim = None;
+        self.connection = None;
     }
 
     fn release(&mut self) {
-        if self.claim.is_some() && restore::is_armed() {
-            self.swallow_enter_tail();
-            _ = self.end_inline(true);
-            restore::now();
+        let Some(connection) = self.connection.clone().filter(|_| restore::is_armed()) else { return };
+        if !self.abilities.piped {
+            self.keyboard.swallow_enter_tail(&connection);
         }
+        _ = self.end_inline(true);
+        restore::now();
     }
 
     fn set_surface(&mut self, surface: Surface) {
@@ -253,24 +185,13 @@ impl Backend for Tty {
         }
     }
 
-    fn set_bracketed_paste(&mut self, on: bool) {
-        if std::mem::replace(&mut self.wants_paste, on) != on && self.abilities.modern && restore::is_armed() {
-            self.control(if on { PASTE_ON } else { PASTE_OFF });
-        }
-    }
-
     fn size(&mut self) -> Size {
-        let kernel = self.device().ok().and_then(|device| termios::tcgetwinsize(&device.output).ok());
-        let known = |reported: Option<u16>, name| {
-            reported.map(usize::from).filter(|&count| count > 0).or_else(|| number(name).filter(|&count| count > 0))
-        };
-        let columns = known(kernel.map(|size| size.ws_col), "COLUMNS");
-        let rows = known(kernel.map(|size| size.ws_row), "LINES");
-        if let (Some(columns), Some(rows)) = (columns, rows) {
-            return Size::bounded(columns, rows);
+        let (columns, rows) = screen_size::known(self.connection.as_deref());
+        if columns.and(rows).is_none() && self.size_reply == Reply::NotAsked && !self.abilities.line_mode {
+            // A terminal that fails here fails the next write too, which reports it.
+            _ = self.ask_size();
         }
-        // A terminal that fails here fails the next write too, which reports it.
-        let asked = self.ask_size().unwrap_or(Size::bounded(80, 24));
+        let asked = self.size_reply.size();
         Size::bounded(columns.unwrap_or(asked.columns), rows.unwrap_or(asked.rows))
     }
 
@@ -284,11 +205,7 @@ impl Backend for Tty {
         self.take()?;
         let mut output = self.painter.take_output();
         for glyph in text::glyphs(text) {
-            if self.abilities.unicode || glyph.source.is_ascii() {
-                output.push_str(glyph.source);
-            } else {
-                text::push_ascii(&mut output, glyph.source, glyph.width);
-            }
+            self.abilities.charset.push(&mut output, glyph.source, glyph.width);
         }
         self.send(output)
     }
@@ -304,70 +221,64 @@ impl Backend for Tty {
         self.size_reply = Reply::NotAsked;
     }
 
+    fn change_window(&mut self) {
+        if self.abilities.is_console && self.surface == Surface::Screen {
+            self.painter.forget();
+        }
+    }
+
     fn has_input(&mut self) -> bool {
-        let tail = u64::from(self.decoder.is_after_return());
-        self.decoder.has_key()
-            || self.waiting > tail
-            || restore::is_armed() && self.device().is_ok_and(|device| device.waiting_bytes() > tail)
+        self.keyboard.has_input(self.connection.as_deref().filter(|_| restore::is_armed()))
     }
 
     fn typed_ahead(&mut self) -> Result<usize, Error> {
         self.take()?;
-        Ok(self.device()?.waiting_bytes() as usize + self.decoder.waiting_bytes())
+        Ok(self.connection()?.device.waiting_bytes() as usize + self.keyboard.decoder.waiting_bytes())
     }
 
     fn discard_input(&mut self) -> Result<(), Error> {
         self.take()?;
-        if self.normal_modes.is_none() {
+        if !self.takes_keys() {
             return Ok(()); // what a pipe holds was written for this question
         }
-        // The kernel holds more than it admits to at once, so read until the line is quiet.
-        let started = Instant::now();
-        while self.receive(Some(TAIL_DELAY))? && started.elapsed() < PASTE_DELAY {}
-        if self.decoder.is_mid_key() {
-            self.decoder.pause();
-        }
-        self.collect_size_reply();
-        let interrupt = self.decoder.extract(|code| code == Code::Ctrl('c'));
-        while self.decoder.next_key().is_some() {}
-        interrupt.map_or(Ok(()), |_| Err(Error::Interrupted))
+        self.keyboard.drain(&*self.connection()?)?;
+        self.size_reply.collect(&mut self.keyboard);
+        let interrupt = self.keyboard.take_interrupt();
+        while self.keyboard.decoder.next_key().is_some() {}
+        interrupt
+    }
+
+    fn discard_burst(&mut self) -> Result<(), Error> {
+        self.discard_input()
+    }
+
+    fn take_key(&mut self, _: bool) -> Option<Key> {
+        self.size_reply.collect(&mut self.keyboard);
+        if self.takes_keys() { self.keyboard.decoder.next_key() } else { None }
     }
 
     fn next_event(&mut self, timeout: Option<Duration>, _: Pointer) -> Result<Event, Error> {
-        let started = Instant::now();
-        let mut last_byte = started;
+        let (connection, started) = (self.connection()?, Instant::now());
+        let mut has_looked = false;
         loop {
-            self.check()?;
-            if self.take()? | std::mem::take(&mut self.owes_refresh) || self.collect_size_reply() {
+            connection.watch.check()?;
+            if self.take()? | std::mem::take(&mut self.owes_refresh) || self.size_reply.collect(&mut self.keyboard) {
                 return Ok(Event::Refresh);
             }
-            if let Some(key) = self.decoder.next_key() {
-                self.watch()?.forgive_interrupt();
+            if let Some(key) = self.keyboard.decoder.next_key() {
+                connection.watch.forgive_interrupt();
                 return Ok(Event::Key(key));
             }
-            let left = if self.decoder.is_mid_key() {
-                let delay = if self.decoder.is_pasting() { PASTE_DELAY } else { self.escape_delay };
-                Some(delay.saturating_sub(last_byte.elapsed()))
-            } else {
-                timeout.map(|timeout| timeout.saturating_sub(started.elapsed()))
-            };
-            let received = match self.receive(left) {
-                // A file of answers may lack its last newline.
-                Err(Error::Disconnected) if self.normal_modes.is_none() && self.mid_line => {
-                    self.mid_line = false;
-                    self.decoder.push(b'\n');
-                    true
-                }
-                received => received?,
-            };
-            if received {
-                last_byte = Instant::now();
-            } else if left == Some(Duration::ZERO) {
-                if !self.decoder.is_mid_key() {
-                    return Ok(Event::Timeout);
-                }
-                self.decoder.pause();
+            let left = timeout.map(|timeout| timeout.saturating_sub(started.elapsed()));
+            let rest_of_key = self.keyboard.time_for_rest_of_key();
+            if has_looked && rest_of_key.is_none() && left == Some(Duration::ZERO) {
+                return Ok(Event::Timeout);
             }
+            has_looked = match self.keyboard.receive(&connection, rest_of_key.or(left)) {
+                // A file of answers may lack its last newline.
+                Err(Error::Disconnected) if self.normal_modes.is_none() && self.keyboard.end_line() => false,
+                received => !received?,
+            };
         }
     }
 
@@ -376,38 +287,56 @@ impl Backend for Tty {
     }
 
     fn set_reading(&mut self, reading: bool) {
-        if std::mem::replace(&mut self.reading, reading) != reading {
-            self.waiting = 0;
+        if self.keyboard.is_read() != reading {
+            self.keyboard.set_read(reading);
             self.apply_modes();
         }
     }
 
     fn check(&mut self) -> Result<(), Error> {
-        self.watch()?.check()
+        let connection = self.connection()?;
+        // Only the controlling terminal turns Ctrl-C into a signal.
+        if !connection.device.is_controlling
+            && self.takes_keys()
+            && !self.keyboard.is_read()
+            && self.looked_for_interrupt.is_none_or(|last| last.elapsed() >= INTERRUPT_INTERVAL)
+        {
+            self.looked_for_interrupt = Some(Instant::now());
+            self.keyboard.collect(&connection)?;
+            self.keyboard.take_interrupt()?;
+        }
+        connection.watch.check()
     }
 
     fn check_work(&mut self) -> Result<(), Error> {
-        if self.normal_modes.is_some() && restore::is_armed() {
-            // Read only so much, since a held key must not fill the memory either.
-            while self.decoder.waiting_keys() < 4096 && self.receive(Some(Duration::ZERO))? {}
-            if self.decoder.extract(|code| code == Code::Ctrl('c')).is_some() {
-                return Err(Error::Interrupted);
+        let connection = self.connection()?;
+        if self.takes_keys() {
+            self.keyboard.collect(&connection)?;
+            if self.keyboard.decoder.remove_all(Code::Ctrl('l')) {
+                self.repaint();
             }
+            if self.keyboard.decoder.remove_all(Code::Ctrl('z')) {
+                self.suspend();
+            }
+            self.keyboard.take_interrupt()?;
         }
-        self.check()
+        if self.keyboard.is_read() {
+            connection.watch.forgive_interrupt();
+        }
+        connection.watch.check()
     }
 
     fn sleep(&mut self, timeout: Duration, source: Option<BorrowedFd>) -> Result<(), Error> {
-        let watch = self.watch()?;
-        if let [_, true] = wait_readable([source, watch.alarm()], Some(timeout)) {
-            watch.silence_alarm();
-        }
+        self.connection()?.wait(self.takes_keys() && self.keyboard.has_room(), source, Some(timeout));
         self.check_work()
     }
 
     fn suspend(&mut self) {
-        // The handler restores the terminal, but may run on another thread, after our parent has stopped.
-        self.release();
-        _ = process::kill_current_process_group(Signal::TSTP);
+        // Without a controlling terminal, there is no shell to continue it.
+        if self.connection.as_ref().is_some_and(|connection| connection.device.is_controlling) {
+            // The handler restores the terminal, but may run on another thread, after our parent has stopped.
+            self.release();
+            _ = process::kill_current_process_group(Signal::TSTP);
+        }
     }
 }

@@ -1,5 +1,8 @@
 //! Text as a terminal shows it: split into glyphs, measured in cells, with controls spelt out.
 
+mod charset;
+mod escapes;
+mod fold;
 mod wrap;
 
 use std::borrow::Cow;
@@ -7,6 +10,9 @@ use std::borrow::Cow;
 use unicode_segmentation::UnicodeSegmentation;
 use unicode_width::UnicodeWidthStr;
 
+pub(crate) use charset::Charset;
+pub(crate) use escapes::{EscapeReader, Piece};
+pub(crate) use fold::{fold, without_case};
 pub(crate) use wrap::wrap;
 
 const TAB_STOP: usize = 8;
@@ -105,40 +111,6 @@ pub(crate) fn printable(text: &str) -> String {
         shown.push_str(glyph.shown());
     }
     shown
-}
-
-/// Appends `width` ASCII characters that resemble `symbol`, for terminals without UTF-8.
-pub(crate) fn push_ascii(out: &mut String, symbol: &str, width: usize) {
-    const LATIN_LETTERS: &[u8; 192] = b"AAAAAAACEEEEIIIIDNOOOOOxOUUUUYPsaaaaaaaceeeeiiiidnooooo/ouuuuypy\
-        AaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGgGgGgHhHhIiIiIiIiIiIiJjKkkLlLlLlL\
-        lLlNnNnNnnNnOoOoOoOoRrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzs";
-    let likeness = match symbol.chars().next().unwrap_or(' ') {
-        plain @ ' '..='~' => plain,
-        letter @ '\u{c0}'..='\u{17f}' => char::from(LATIN_LETTERS[letter as usize - 0xc0]),
-        '─' | '–' | '—' => '-',
-        '│' => '|',
-        '┌' | '┐' | '└' | '┘' => '+',
-        '…' => '~',
-        '█' => '#',
-        '░' => '.',
-        '‘' | '’' => '\'',
-        '“' | '”' | '„' | '«' | '»' => '"',
-        '\u{a0}' | '\u{202f}' | '\u{3000}' => ' ',
-        _ => '?',
-    };
-    out.extend(std::iter::repeat_n(likeness, width));
-}
-
-/// `text` without case, for matching what a user typed.
-pub(crate) fn fold_case(text: &str, folded: &mut String) {
-    folded.clear();
-    if text.is_ascii() {
-        folded.push_str(text);
-        folded.make_ascii_lowercase();
-    } else {
-        let lower = text.chars().flat_map(char::to_lowercase);
-        folded.extend(lower.map(|letter| if letter == 'ς' { 'σ' } else { letter }));
-    }
 }
 
 #[test]

@@ -52,6 +52,10 @@ pub(crate) fn run(widget: &mut dyn Widget) -> Result<(), Error> {
             match reaction {
                 Reaction::Continue => {}
                 Reaction::Bell => with(|session| session.backend.bell()),
+                Reaction::Reject => with(|session| {
+                    session.backend.bell();
+                    session.backend.discard_burst()
+                })?,
                 Reaction::Done => return Ok(()),
             }
         }

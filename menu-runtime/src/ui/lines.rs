@@ -104,7 +104,7 @@ impl LineQuestion<'_> {
                 Event::Timeout => return Ok(Reply::Silence),
             };
             let hides_prompt = matches!(key.code, Code::Ctrl('z' | 'l'));
-            let Event::Key(key) = intercept(key)? else {
+            let Event::Key(key) = (if key.code == Code::Garbled { Event::Key(key) } else { intercept(key)? }) else {
                 if hides_prompt {
                     print("\n").and_then(|()| self.print_prompt()).and_then(|()| echo(&text::printable(&line)))?;
                 }
@@ -115,8 +115,13 @@ impl LineQuestion<'_> {
                 Code::Ctrl('d') if !line.is_empty() => continue,
                 code if code == self.declined_by => return Ok(Reply::Declined),
                 Code::Ctrl('d') => return Err(Error::Disconnected),
-                Code::Char(_) | Code::Tab if line.len() < LONGEST_ANSWER => {
-                    let typed = String::from_utf8_lossy(&key.bytes);
+                Code::Char(_) | Code::Tab | Code::Paste | Code::Garbled => {
+                    // What is not UTF-8 leaves a mark, for which a prompt refuses the line.
+                    let typed = key.pasted_line();
+                    if line.len() + typed.len() > LONGEST_ANSWER {
+                        let reason = format!("it is longer than the limit of {} MiB", LONGEST_ANSWER >> 20);
+                        return Err(Error::io("cannot read a line", std::io::Error::other(reason)));
+                    }
                     line.push_str(&typed);
                     echo(&text::printable(&typed))?;
                     continue;

@@ -1,10 +1,11 @@
 //! What one thread knows about its terminal and what is on it.
 
+use std::io;
 use std::rc::Rc;
 
 use super::journal::Journal;
 use crate::Error;
-use crate::terminal::{Abilities, Backend, Grid, Size, Surface, Tty};
+use crate::terminal::{Abilities, Backend, Grid, Rect, Size, Surface, Tty};
 use crate::widgets::message::MessageArea;
 use crate::widgets::{Look, Stage, Window};
 
@@ -24,6 +25,8 @@ pub(crate) struct Session {
     /// The files whose `user_menu_init` has run.
     pub started_files: Vec<usize>,
     pub journal: Option<Rc<dyn Journal>>,
+    /// Another thread shows the progress of this one, and has the terminal.
+    pub is_worker: bool,
     /// How many questions Ctrl-C has ended.
     pub(super) interrupts: usize,
     claims: usize,
@@ -47,6 +50,7 @@ impl Session {
             positions: Vec::new(),
             started_files: Vec::new(),
             journal: None,
+            is_worker: false,
             interrupts: 0,
             claims: 0,
             windows: Vec::new(),
@@ -72,9 +76,14 @@ impl Session {
     }
 
     pub(super) fn enter(&mut self, surface: Surface) -> Result<(), Error> {
-        if self.is_claimed() {
+        if self.is_worker {
+            let advice = "it does the work of `Progress::run_on_thread`; ask before the work starts, or use \
+                `Progress::run`, whose work may ask";
+            return Err(Error::NoTerminal(io::Error::new(io::ErrorKind::ResourceBusy, advice)));
+        } else if self.is_claimed() {
             self.backend.check()?;
             self.set_surface(surface);
+            self.backend.change_window();
         } else {
             self.abilities = self.backend.open()?;
             self.set_surface(surface);
@@ -103,7 +112,7 @@ impl Session {
     pub(super) fn leave(&mut self, outer_surface: Surface, hand_over: bool) {
         self.claims = self.claims.saturating_sub(1);
         self.backend.set_reading(false);
-        self.backend.set_bracketed_paste(false);
+        self.backend.change_window();
         if self.is_claimed() {
             self.set_surface(outer_surface);
         }
@@ -137,8 +146,10 @@ impl Session {
     }
 
     pub(super) fn stage<'a>(&mut self, size: Size, look: &'a Look) -> Stage<'a> {
-        let (message_rows, inline) = (self.message.rows(size).len(), self.surface == Surface::Inline);
-        Stage { size, message_rows, inline, abilities: self.abilities, look }
+        let (message_rows, inline) = (self.message.rows(size).len().min(size.rows), self.surface == Surface::Inline);
+        let stage = Stage { size, message_rows, inline, beneath: None, abilities: self.abilities, look };
+        let outlines = self.windows.iter_mut().filter_map(|(_, window)| window.outline(stage));
+        Stage { beneath: outlines.reduce(Rect::with), ..stage }
     }
 
     /// The stage for the size that the screen has now.
@@ -148,7 +159,7 @@ impl Session {
     }
 
     /// Shows the message, the parked windows, and `top` over them.
-    pub fn draw(&mut self, top: Option<&mut dyn Window>) -> Result<(), Error> {
+    pub fn draw(&mut self, mut top: Option<&mut dyn Window>) -> Result<(), Error> {
         self.handed_over = false;
         if self.abilities.line_mode {
             return Ok(());
@@ -164,7 +175,9 @@ impl Session {
             return self.backend.show(grid);
         }
         let mut grid = Grid::new(size);
-        self.message.draw(&mut grid, look.theme.backdrop);
+        let parked_room = self.windows.iter_mut().filter_map(|(_, window)| window.message_room(stage)).min();
+        let room = top.as_mut().and_then(|window| window.message_room(stage)).into_iter().chain(parked_room).min();
+        self.message.draw(&mut grid, room.unwrap_or(size.rows), stage);
         for (_, window) in &mut self.windows {
             window.draw(&mut grid, stage);
         }

@@ -59,6 +59,12 @@ impl Dialog {
         (panel, area, last_top)
     }
 
+    /// The part of `area` that scrolls. The rest holds the last lines of a question, which say what is asked.
+    fn scrolling_part(&self, area: Rect) -> Rect {
+        let pinned = if self.buttons.len() > 1 { self.pager.last_paragraph().min(area.height / 2) } else { 0 };
+        Rect { height: area.height - pinned, ..area }
+    }
+
     fn draw_buttons(&self, grid: &mut Grid, row: Rect, style: Style) {
         let Some(spare) = row.width.checked_sub(self.buttons_width()) else {
             grid.write(row, &self.buttons[self.chosen], style.reversed());
@@ -91,9 +97,15 @@ impl Window for Dialog {
         let style = if self.dangerous { stage.look.theme.danger } else { stage.look.theme.window };
         let (panel, area, last_top) = self.lay_out(stage);
         panel.draw(grid, &self.title, style);
-        self.pager.draw(grid, area, style);
-        if self.pager.top < last_top && !panel.is_framed() && area.height > 0 {
-            grid.write(area.row(area.height - 1).after(area.width - 1), "…", style);
+        let scrolling = self.scrolling_part(area);
+        self.pager.draw(grid, scrolling, style);
+        self.pager.draw_end(
+            grid,
+            Rect { y: scrolling.bottom(), height: area.height - scrolling.height, ..area },
+            style,
+        );
+        if self.pager.top < last_top && (!panel.is_framed() || scrolling != area) && area.height > 0 {
+            grid.write(scrolling.row(scrolling.height - 1).after(area.width - 1), "…", style);
         }
         if last_top > 0 {
             let seen = (self.pager.top + area.height) * 100 / (last_top + area.height);
@@ -106,7 +118,7 @@ impl Window for Dialog {
 impl Widget for Dialog {
     fn key(&mut self, key: &Key, stage: Stage) -> Reaction {
         let (_, area, last_top) = self.lay_out(stage);
-        let (top, page, last) = (self.pager.top, area.height.max(1), self.buttons.len() - 1);
+        let (top, page, last) = (self.pager.top, self.scrolling_part(area).height.max(1), self.buttons.len() - 1);
         let target = match key.code {
             Code::Enter => return Reaction::Done,
             Code::Escape => {
@@ -121,11 +133,15 @@ impl Widget for Dialog {
             Code::Down if last_top == 0 => return self.choose(Some(self.chosen + 1)),
             Code::Up | Code::Ctrl('p') => top.saturating_sub(1),
             Code::Down | Code::Ctrl('n') => top + 1,
+            Code::Char(' ') if self.dangerous && top == last_top => return Reaction::Reject,
             Code::PageUp | Code::Char('<') | Code::Ctrl('h') | Code::Alt('v') => top.saturating_sub(page),
             Code::PageDown | Code::Char('>' | ' ') | Code::Ctrl('v') => top + page,
             Code::Home => 0,
             Code::End => last_top,
-            Code::Char(letter) => return self.choose(button_named(&self.buttons, &letter.to_string())),
+            Code::Char(letter) => match button_named(&self.buttons, &letter.to_string()) {
+                None if self.dangerous => return Reaction::Reject,
+                button => return self.choose(button),
+            },
             _ => top,
         };
         Reaction::bell_unless(self.pager.scroll_to(target.min(last_top)))

@@ -2,6 +2,7 @@
 
 use std::collections::VecDeque;
 
+use super::{Phrase, Stage};
 use crate::terminal::{Grid, Size, Style};
 use crate::text;
 
@@ -16,7 +17,9 @@ struct Line {
 #[derive(Default)]
 pub(crate) struct MessageArea {
     lines: VecDeque<Line>,
-    /// The rows in view, for the size that they were laid out for.
+    /// How many lines have had to make room.
+    dropped: usize,
+    /// The rows, for the size that they were laid out for.
     rows: Option<(Size, Vec<String>)>,
 }
 
@@ -26,6 +29,7 @@ impl MessageArea {
         for line in text.lines() {
             if self.lines.len() == LINES_KEPT {
                 self.lines.pop_front();
+                self.dropped += 1;
             }
             self.lines.push_back(Line { text: line.into(), wraps });
         }
@@ -36,7 +40,7 @@ impl MessageArea {
         self.lines.iter().map(|line| line.text.as_str())
     }
 
-    /// The rows that show: the last ones, if there are too many.
+    /// The rows of as many of the last lines as the screen could show.
     pub fn rows(&mut self, size: Size) -> &[String] {
         self.rows.take_if(|(laid_out_for, _)| *laid_out_for != size);
         let (_, rows) = self.rows.get_or_insert_with(|| {
@@ -48,21 +52,31 @@ impl MessageArea {
                     rows.push(line.text.clone());
                 }
             }
-            rows.drain(..rows.len().saturating_sub(size.rows));
             (size, rows)
         });
         rows
     }
 
-    pub fn draw(&mut self, grid: &mut Grid, style: Style) {
-        let screen = grid.size().whole();
+    /// Draws the last rows that fit in `room`, under one that tells of the others.
+    pub fn draw(&mut self, grid: &mut Grid, room: usize, stage: Stage) {
+        let (screen, style) = (stage.size.whole(), stage.look.theme.backdrop);
         if style != Style::PLAIN {
             grid.fill(screen, " ", style);
         }
-        let rows = self.rows(grid.size());
-        for (index, row) in rows.iter().enumerate() {
-            grid.write(screen.row(index), row, style);
+        let unwrapped = self.dropped + self.lines.len().saturating_sub(screen.height);
+        let (mut rows, mut y) = (self.rows(stage.size), 0);
+        if unwrapped + rows.len() > room {
+            let cut = (rows.len() + 1).saturating_sub(room).min(rows.len());
+            grid.write(
+                screen.row(0),
+                &stage.look.phrases.fill(Phrase::LinesCut, &[&(unwrapped + cut).to_string()]),
+                style,
+            );
+            (rows, y) = (&rows[cut..], 1);
         }
-        grid.place_cursor(0, rows.len());
+        for (index, row) in rows.iter().enumerate() {
+            grid.write(screen.row(y + index), row, style);
+        }
+        grid.place_cursor(0, y + rows.len());
     }
 }

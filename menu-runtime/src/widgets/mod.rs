@@ -3,22 +3,25 @@
 pub(crate) mod dialog;
 pub(crate) mod editor;
 pub(crate) mod help;
-pub(crate) mod log;
 pub(crate) mod menu;
 pub(crate) mod message;
+pub(crate) mod output;
 mod pager;
 mod panel;
 mod phrases;
 pub(crate) mod picker;
 pub(crate) mod progress;
 mod theme;
+pub(crate) mod transcript;
 
 pub use phrases::{Phrase, Phrases};
 pub use theme::Theme;
 
+use std::cell::RefCell;
+use std::rc::Rc;
 use std::time::Duration;
 
-use crate::terminal::{Abilities, Grid, Key, Size};
+use crate::terminal::{Abilities, Grid, Key, Rect, Size};
 
 /// The colours and built-in texts that the application chose.
 #[derive(Clone, Default)]
@@ -35,6 +38,8 @@ pub(crate) struct Stage<'a> {
     pub message_rows: usize,
     /// The widget has only the rows that it asks for, from where the cursor was.
     pub inline: bool,
+    /// What the windows under this one cover.
+    pub beneath: Option<Rect>,
     pub abilities: Abilities,
     pub look: &'a Look,
 }
@@ -46,6 +51,23 @@ pub(crate) trait Window {
     fn inline_rows(&mut self, stage: Stage) -> usize {
         stage.size.rows
     }
+
+    /// What it covers, if a later window should keep clear of that.
+    fn outline(&mut self, _stage: Stage) -> Option<Rect> {
+        None
+    }
+
+    /// The rows that it leaves to the message, if it was meant to go below all of that and cannot.
+    fn message_room(&mut self, _stage: Stage) -> Option<usize> {
+        None
+    }
+}
+
+/// For a window that stays on the screen while its owner changes it.
+impl<W: Window> Window for Rc<RefCell<W>> {
+    fn draw(&mut self, grid: &mut Grid, stage: Stage) {
+        self.borrow_mut().draw(grid, stage);
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -53,6 +75,8 @@ pub(crate) enum Reaction {
     Continue,
     /// The key could not act.
     Bell,
+    /// The same, and the keys that came with it in one burst are not to be trusted either.
+    Reject,
     /// The widget has an outcome for its caller.
     Done,
 }

@@ -32,8 +32,23 @@ impl Pager {
         std::mem::replace(&mut self.top, top) != top
     }
 
+    /// How many rows the last paragraph has.
+    pub fn last_paragraph(&self) -> usize {
+        let text = self.text.trim_end();
+        let start = text.rfind("\n\n").or(text.rfind('\n')).map_or(0, |end| end + 1);
+        self.rows.iter().rev().take_while(|row| row.start >= start).count()
+    }
+
     pub fn draw(&self, grid: &mut Grid, area: Rect, style: Style) {
-        for (index, row) in self.rows.iter().skip(self.top).take(area.height).enumerate() {
+        self.draw_from(self.top, grid, area, style);
+    }
+
+    pub fn draw_end(&self, grid: &mut Grid, area: Rect, style: Style) {
+        self.draw_from(self.rows.len().saturating_sub(area.height), grid, area, style);
+    }
+
+    fn draw_from(&self, top: usize, grid: &mut Grid, area: Rect, style: Style) {
+        for (index, row) in self.rows.iter().skip(top).take(area.height).enumerate() {
             grid.write(area.row(index), &self.text[row.clone()], style);
         }
     }

@@ -19,6 +19,14 @@ impl Panel {
         Self { outer, framed, inner: outer.inset(margin, border) }
     }
 
+    /// The same, but under or over `other`, if there is room for that.
+    pub fn clear_of(other: Rect, screen: Size, width: usize, height: usize) -> Option<Self> {
+        let Self { outer, framed, inner } = Self::new(screen, width, height);
+        let under = Some(other.bottom()).filter(|y| y + outer.height <= screen.rows);
+        let y = under.or(other.y.checked_sub(outer.height))?;
+        Some(Self { outer: Rect { y, ..outer }, framed, inner: Rect { y: y + inner.y - outer.y, ..inner } })
+    }
+
     /// The content width at which `title` fits in the frame.
     pub fn width_for_title(title: &str) -> usize {
         text::width(title) + 2

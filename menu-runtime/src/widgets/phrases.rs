@@ -48,6 +48,16 @@ phrases! {
     TimeLeft = "{} left",
     /// Above the choices of a `choose many` field.
     TickHint = "Space ticks, Enter accepts",
+    /// The same while a filter is typed, in which Space is text.
+    FilterTickHint = "Tab ticks, Enter accepts",
+    /// In the place of the first lines of a message that is too long, with their number.
+    LinesCut = "… (lines not shown: {})",
+    /// After Ctrl-C, in a window that asks before it stops its work.
+    StopWork = "Stop now? The work would be left half done.",
+    /// After Ctrl-C, in a window that refuses to.
+    CannotStop = "This step cannot be interrupted.",
+    /// Under the output of a command, when some of it is out of view.
+    ScrollHint = "PgUp, PgDn: scroll",
     /// Under a page of completions.
     More = "--more--",
     /// Before the text of an incremental search.
@@ -60,6 +70,8 @@ phrases! {
     NotAValue = "This is not a valid value!",
     /// For an answer with a line end or another control character in it.
     ControlCharacter = "ERROR: Control characters are not allowed!",
+    /// For an answer in which the terminal sent bytes that are not UTF-8.
+    NotUtf8 = "ERROR: The terminal sent a character that is not UTF-8! Set it to UTF-8, or use only ASCII.",
     /// The validation `match_one` failed for this answer.
     MatchOne = "ERROR: Answer '{}' does not match a unique item!",
     /// The validation `nonempty` failed.

@@ -16,6 +16,8 @@ pub(crate) struct Gauge {
     pub title: String,
     pub detail: String,
     pub in_bytes: bool,
+    /// Shown in the frame.
+    pub note: Option<Phrase>,
     pub done: u64,
     pub total: Option<u64>,
     /// Zero once the work has ended, which leaves rate and time out.
@@ -89,6 +91,9 @@ impl Window for Gauge {
         let style = stage.look.theme.window;
         let panel = Panel::new(stage.size, WIDTH.max(Panel::width_for_title(&self.title)), 3);
         panel.draw(grid, &self.title, style);
+        if let Some(note) = self.note {
+            panel.footnote(grid, stage.look.phrases.get(note), style);
+        }
         let bar_row = usize::from(panel.inner.height == 3);
         if bar_row > 0 {
             grid.write(panel.inner.row(0), &self.detail, style);

@@ -17,6 +17,7 @@ pub struct Theme {
     pub(crate) window: Style,
     pub(crate) backdrop: Style,
     pub(crate) danger: Style,
+    disabled: Option<Color>,
 }
 
 impl Default for Theme {
@@ -25,6 +26,7 @@ impl Default for Theme {
             window: Style::colored(Color::White, Color::Blue),
             backdrop: Style::PLAIN,
             danger: Style::colored(Color::White, Color::Red),
+            disabled: None,
         }
     }
 }
@@ -38,6 +40,18 @@ impl Theme {
     /// The message area behind the windows: the terminal's own colours unless set.
     pub fn backdrop(self, text: Color, background: Color) -> Self {
         Self { backdrop: Style::colored(text, background), ..self }
+    }
+
+    /// The text of entries that cannot be chosen. Unless set, it is cyan on the usual window, and otherwise faint.
+    pub fn disabled(self, text: Color) -> Self {
+        Self { disabled: Some(text), ..self }
+    }
+
+    pub(crate) fn disabled_style(&self, has_colors: bool) -> Style {
+        match self.disabled.or((self.window == Self::default().window).then_some(Color::Cyan)) {
+            Some(foreground) if has_colors => Style { foreground, ..self.window },
+            _ => Style { attributes: Style::DIM, ..self.window },
+        }
     }
 
     /// Dangerous questions: white on red unless set.

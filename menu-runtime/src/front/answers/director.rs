@@ -8,6 +8,7 @@ use std::rc::Rc;
 use super::checking::unknown_key;
 use super::names::{numbered, suggestion};
 use super::recorder::Recorder;
+use super::secrets::Secrets;
 use super::step::Step;
 use super::turn::OpenStep;
 use super::{Fault, report};
@@ -23,6 +24,7 @@ pub(super) struct Director {
     /// The person's back end, for as long as the log takes its place.
     pub console: RefCell<Option<Box<dyn Backend>>>,
     pub variables: RefCell<HashMap<String, String>>,
+    pub secrets: Rc<Secrets>,
     pub recorder: RefCell<Option<Recorder>>,
     /// For each step that is open, those that were settled inside it. A replay meets them after it.
     pub nested: RefCell<Vec<Vec<Step>>>,

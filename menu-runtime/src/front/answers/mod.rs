@@ -2,6 +2,7 @@
 
 mod checking;
 mod director;
+mod log;
 mod names;
 mod reading;
 mod recorder;
@@ -17,11 +18,11 @@ use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
 use self::director::Director;
+use self::log::Log;
 use self::recorder::Recorder;
 use self::step::Step;
 use super::files::{normalize, read_limited};
 use super::menu::statics::Outline;
-use crate::terminal::Log;
 use crate::ui::journal::Journal;
 use crate::{Error, StaticMenu, text, ui};
 
@@ -131,9 +132,10 @@ impl Answers {
             recorder: recorder.into(),
             ..Director::default()
         });
+        director.variables.borrow().values().for_each(|value| director.secrets.add(value));
         let outer = ui::with(|session| session.journal.replace(director.clone()));
         if let Some(steps) = steps {
-            let log = Box::new(Log::new(self.log.unwrap_or(Box::new(io::stdout()))));
+            let log = Box::new(Log::new(self.log.unwrap_or(Box::new(io::stdout())), director.secrets.clone()));
             director.steps.replace(steps.into());
             director.console.replace(Some(ui::with(|session| session.replace_backend(log).0)));
         }

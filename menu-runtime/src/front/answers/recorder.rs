@@ -1,7 +1,7 @@
 //! Writing steps to a file, so that whatever ends the run leaves all of them there.
 
 use std::fs::{self, File};
-use std::io::{self, ErrorKind, Write};
+use std::io::{self, ErrorKind, Seek, SeekFrom, Write};
 use std::os::unix::fs::MetadataExt;
 use std::path::{Path, PathBuf};
 
@@ -62,14 +62,15 @@ impl Recorder {
 
     fn write(&mut self) -> io::Result<()> {
         let Some(file) = &mut self.file else {
-            replace_private(&self.path, |out| out.write_all(self.unwritten.as_bytes()))?;
+            // Opening it a second time would end the reader of a named pipe.
+            self.file = Some(replace_private(&self.path, &|out| out.write_all(self.unwritten.as_bytes()))?);
             self.unwritten.clear();
-            self.file = Some(File::options().append(true).open(&self.path)?);
             return Ok(());
         };
         let length = file.metadata()?.len();
         // Half a step, as on a full disk, would make the whole file unreadable.
-        file.write_all(self.unwritten.as_bytes()).inspect_err(|_| _ = file.set_len(length))?;
+        file.write_all(self.unwritten.as_bytes())
+            .inspect_err(|_| _ = file.set_len(length).and_then(|()| file.seek(SeekFrom::End(0))))?;
         self.unwritten.clear();
         // A pipe has nothing to sync.
         file.sync_data().or_else(|error| if error.kind() == ErrorKind::InvalidInput { Ok(()) } else { Err(error) })

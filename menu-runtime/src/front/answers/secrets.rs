@@ -1,6 +1,9 @@
 //! Keeping secrets out of recordings and messages.
 
-use std::collections::HashMap;
+use std::cell::RefCell;
+use std::collections::{BTreeSet, HashMap, HashSet};
+
+use crate::text;
 
 /// Variables that are set anyway, whose value would pass for the secret unnoticed.
 const COMMON: [&str; 12] =
@@ -21,26 +24,47 @@ pub(super) fn variable_for(key: &str, secret: &str, variables: &mut HashMap<Stri
     (name, is_another)
 }
 
-/// `message` without `secret`, wherever that stands in it as a word: in any case, and as `Debug` would write it.
-pub(super) fn conceal(message: &str, secret: &str) -> String {
-    let (secret, mut out) = (secret.trim(), String::new());
-    let escaped = |form: &String| {
-        let quoted = format!("{form:?}");
-        quoted[1..quoted.len() - 1].to_owned()
-    };
-    let cases = [secret.into(), secret.to_lowercase(), secret.to_uppercase()];
-    let forms = [cases.each_ref().map(escaped), cases].concat();
-    let mut rest = message;
-    while let Some(next) = rest.chars().next() {
-        let is_at_edge = !out.ends_with(char::is_alphanumeric) && !secret.is_empty();
-        let mut behind = forms.iter().filter_map(|form: &String| rest.strip_prefix(form));
-        match behind.find(|behind| is_at_edge && !behind.starts_with(char::is_alphanumeric)) {
-            Some(behind) => (out, rest) = (out + "***", behind),
-            None => {
-                out.push(next);
-                rest = &rest[next.len_utf8()..];
+/// A shorter secret is masked only where it is a word, or little else would be left to read.
+const SHORTEST_INSIDE_WORDS: usize = 5;
+
+/// The values that must not be printed.
+#[derive(Default)]
+pub(super) struct Secrets {
+    /// Each as it may come back: in either case, and as `Debug` or the screen would spell it.
+    forms: RefCell<HashSet<String>>,
+    lengths: RefCell<BTreeSet<usize>>,
+}
+
+impl Secrets {
+    pub fn add(&self, secret: &str) {
+        for line in secret.lines().map(str::trim).filter(|line| !line.is_empty()) {
+            for case in [line.into(), line.to_lowercase(), line.to_uppercase()] {
+                let quoted = format!("{case:?}");
+                for form in [quoted[1..quoted.len() - 1].into(), text::printable(&case), case] {
+                    self.lengths.borrow_mut().insert(form.len());
+                    self.forms.borrow_mut().insert(form);
+                }
             }
         }
     }
-    out
+
+    pub fn mask(&self, message: &str) -> String {
+        let (forms, lengths) = (self.forms.borrow(), self.lengths.borrow());
+        let (mut masked, mut rest) = (String::new(), message);
+        while let Some(next) = rest.chars().next() {
+            let is_secret = |&&length: &&usize| {
+                let Some((start, behind)) = rest.split_at_checked(length) else { return false };
+                let is_word = !masked.ends_with(char::is_alphanumeric) && !behind.starts_with(char::is_alphanumeric);
+                (is_word || length >= SHORTEST_INSIDE_WORDS) && forms.contains(start)
+            };
+            match lengths.range(..=rest.len()).rev().find(is_secret) {
+                Some(&length) => (masked, rest) = (masked + "***", &rest[length..]),
+                None => {
+                    masked.push(next);
+                    rest = &rest[next.len_utf8()..];
+                }
+            }
+        }
+        masked
+    }
 }

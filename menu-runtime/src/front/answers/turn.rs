@@ -1,12 +1,11 @@
 //! One step while it is being answered: its value in the shape that is asked for, and then its record.
 
-use std::cell::{Cell, RefCell};
+use std::cell::Cell;
 use std::collections::HashMap;
 use std::rc::Rc;
 
 use super::director::Director;
 use super::names::{numbered, suggestion};
-use super::secrets::conceal;
 use super::step::{Step, Value, flag_of, misfit};
 use crate::ui::journal::{Answer, Kind, Labels, Turn};
 use crate::{Error, ui};
@@ -20,7 +19,6 @@ pub(super) struct OpenStep {
     /// How many steps were settled inside it before the first attempt at a value.
     kept: Cell<Option<usize>>,
     is_settled: Cell<bool>,
-    secrets: RefCell<Vec<String>>,
 }
 
 /// The key of each choice that has a label, and its index.
@@ -33,8 +31,8 @@ impl OpenStep {
     pub fn open(director: Rc<Director>, step: Step, is_replayed: bool) -> Box<dyn Turn> {
         let depth = director.nested.borrow().len();
         director.nested.borrow_mut().push(Vec::new());
-        let (kept, is_settled, secrets) = Default::default();
-        Box::new(Self { director, step, is_replayed, depth, kept, is_settled, secrets })
+        let (kept, is_settled) = Default::default();
+        Box::new(Self { director, step, is_replayed, depth, kept, is_settled })
     }
 
     /// The value, if it suits a question of this kind, and is not a cancellation.
@@ -112,15 +110,12 @@ impl Turn for OpenStep {
     }
 
     fn conceal(&self, secret: &str) {
-        self.secrets.borrow_mut().push(secret.into());
+        self.director.secrets.add(secret);
     }
 
     fn refuse(&self, reason: &str) -> Error {
-        let from_variable = self.step.value.iter().filter(|value| matches!(value, Value::Env(_)));
-        let secrets = from_variable.map(|value| self.text_of(value)).chain(self.secrets.take());
         // A validation may quote the value, and this message goes to a log.
-        let reason = secrets
-            .fold(reason.trim_start_matches("ERROR: ").into(), |reason: String, secret| conceal(&reason, &secret));
+        let reason = self.director.secrets.mask(reason.trim_start_matches("ERROR: "));
         self.director.fail(self.step.line, format!("{}: {reason}", self.step.subject()))
     }
 

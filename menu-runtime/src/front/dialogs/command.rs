@@ -1,27 +1,29 @@
 //! A window that runs a command and shows its output as it comes.
 
+use std::cell::RefCell;
 use std::fmt::{self, Display};
-use std::io::{self, PipeReader, Read, Write};
-use std::os::fd::AsFd;
-use std::os::unix::process::CommandExt;
-use std::process::{Child, Command, ExitStatus, Stdio};
+use std::io;
+use std::process::{Command, ExitStatus};
+use std::rc::Rc;
 use std::time::{Duration, Instant};
 
-use rustix::process::{Pid, Signal, WaitId, WaitIdOptions, kill_process_group, waitid};
-
-use crate::terminal::{forward_signals_to, wait_readable};
-use crate::widgets::log::Log;
-use crate::{Error, ui};
+use super::job::{CHUNK, Job};
+use super::pty::Pty;
+use super::work::{OnInterrupt, Supervisor};
+use crate::terminal::{Code, wait_readable};
+use crate::widgets::output::OutputView;
+use crate::widgets::transcript::Transcript;
+use crate::{Error, text, ui};
 
 const FRAME_INTERVAL: Duration = Duration::from_millis(200);
-/// How long a command has to clean up after Ctrl-C.
-const GRACE: Duration = Duration::from_secs(2);
-const CHUNK: usize = 1 << 16;
+/// For this long after a key, every change is drawn at once, as it may be the key's echo.
+const ECHO_TIME: Duration = Duration::from_millis(100);
 
-/// A window that runs a command, and shows its output and errors live.
+/// A window that runs a command, and shows its output and errors live. PgUp and PgDn scroll it.
 ///
-/// The command reads only its [`input`](Self::input), and cannot use the terminal. Ctrl-C interrupts it and its own children, kills them two
-/// seconds later, and gives [`Error::Interrupted`].
+/// The command reads only its [`input`](Self::input), and has no terminal unless it is given
+/// [one of its own](Self::terminal). Ctrl-C interrupts it and its children, kills them two seconds
+/// later, and gives [`Error::Interrupted`].
 ///
 /// ```no_run
 /// use menu_runtime::{CommandWindow, show_text};
@@ -39,6 +41,8 @@ pub struct CommandWindow {
     title: String,
     log_limit: usize,
     input: Vec<u8>,
+    terminal: bool,
+    on_interrupt: OnInterrupt,
 }
 
 impl fmt::Debug for CommandWindow {
@@ -62,7 +66,7 @@ impl CommandOutput {
         self.status
     }
 
-    /// Its output and errors, without escape sequences, and with each `\r` line in its last state.
+    /// Its output and errors, without escape sequences, and with each line that was redrawn in its last state.
     pub fn log(&self) -> &str {
         &self.log
     }
@@ -76,7 +80,13 @@ impl CommandOutput {
 impl CommandWindow {
     /// A window with this title, which keeps the last MiB of output.
     pub fn new(title: impl Display) -> Self {
-        Self { title: title.to_string(), log_limit: 1 << 20, input: Vec::new() }
+        Self {
+            title: title.to_string(),
+            log_limit: 1 << 20,
+            input: Vec::new(),
+            terminal: false,
+            on_interrupt: OnInterrupt::Stop,
+        }
     }
 
     /// How many bytes of the output's end to keep.
@@ -89,133 +99,180 @@ impl CommandWindow {
         Self { input: input.into(), ..self }
     }
 
-    /// Runs `command` to its end. A failing status is no error, but failing to start is.
+    /// Gives the command a pseudo-terminal, so that it writes each line at once and can ask for a passphrase.
+    ///
+    /// Keys then go to it, but for Ctrl-C, Ctrl-L, Ctrl-Z, PgUp and PgDn. In a replay, and where a
+    /// pipe supplies the answers, it finds the end of its input.
+    pub fn terminal(self, on: bool) -> Self {
+        Self { terminal: on, ..self }
+    }
+
+    /// What Ctrl-C does. Unless set, it stops the command.
+    pub fn on_interrupt(self, then: OnInterrupt) -> Self {
+        Self { on_interrupt: then, ..self }
+    }
+
+    /// Runs `command` to its end, and leaves it fit to run again. A failing status is no error, but failing to start is.
     pub fn run(&self, command: &mut Command) -> Result<CommandOutput, Error> {
         let claim = ui::claim()?;
         let name = format!("cannot run `{}`", command.get_program().display());
         let failed = |error| Error::io(&name, error);
-        let mut job = Job::start(command, self.input.clone()).map_err(failed)?;
-        let mut viewer =
-            Viewer { log: Log::new(self.title.clone(), self.log_limit), line_mode: claim.line_mode(), drawn: None };
+        let transcript = Transcript::new(self.log_limit, claim.line_mode());
+        let view = Rc::new(RefCell::new(OutputView::new(self.title.clone(), transcript)));
+        let _window = ui::park(Box::new(view.clone()));
         if claim.line_mode() {
             ui::print_line(&format!("\n{}", self.title))?;
         }
-        let mut chunk = vec![0; CHUNK];
-        let started = Instant::now();
+        // From here on Ctrl-C is a key. As a signal, it would also drop output that waits to be sent.
+        ui::with(|session| session.backend.set_reading(true));
+        let pty = self.terminal.then(Pty::open).transpose().map_err(failed)?;
+        if let Some(pty) = &pty {
+            fit(pty, &view);
+            // What was typed ahead is no passphrase.
+            ui::with(|session| session.backend.discard_input())?;
+        }
+        let mut running = Running {
+            job: Job::start(command, self.input.clone(), pty).map_err(failed)?,
+            view,
+            supervisor: Supervisor::new(self.on_interrupt),
+            drawn: None,
+            last_key: None,
+            untyped: Vec::new(),
+            printed_start: String::new(),
+        };
+        let status = running.until_end(&failed)?;
+        running.supervisor.end(running.last_key.is_some())?;
+        let transcript = &mut running.view.borrow_mut().transcript;
+        let output = CommandOutput { status, truncated: transcript.start() > 0, log: transcript.take_text() };
+        if !self.terminal && output.missed_terminal() {
+            let advice = "it asks for the terminal; give it one with `terminal(true)`, or run it after `endwin`";
+            return Err(failed(io::Error::other(advice)));
+        }
+        Ok(output)
+    }
+}
+
+impl CommandOutput {
+    /// Whether it failed with a last word about `/dev/tty`, which it could not open.
+    fn missed_terminal(&self) -> bool {
+        let mut words = self.log.lines().next_back().unwrap_or_default().split([' ', ':', '\'', '"', '`']);
+        !self.status.success() && words.any(|word| word == "/dev/tty")
+    }
+}
+
+/// Makes the command's terminal as large as its window.
+fn fit(pty: &Pty, view: &RefCell<OutputView>) {
+    let screen = ui::with(|session| session.backend.size());
+    let size = if ui::is_line_mode() { screen } else { OutputView::inner_size(screen) };
+    view.borrow_mut().transcript.height = size.rows;
+    pty.resize(size);
+}
+
+struct Running {
+    job: Job,
+    view: Rc<RefCell<OutputView>>,
+    supervisor: Supervisor,
+    drawn: Option<Instant>,
+    last_key: Option<Instant>,
+    /// Keys that the command's terminal has had no room for.
+    untyped: Vec<u8>,
+    /// In line mode, what was printed of a line that has not ended.
+    printed_start: String,
+}
+
+impl Running {
+    fn until_end(&mut self, failed: &dyn Fn(io::Error) -> Error) -> Result<ExitStatus, Error> {
+        let (started, mut chunk) = (Instant::now(), vec![0; CHUNK]);
+        let mut is_quiet = false;
         let status = loop {
-            viewer.draw(false)?;
-            // Short naps at first, since a command that has closed its output is about to end.
-            let nap = if job.output.is_some() { FRAME_INTERVAL } else { (started.elapsed() / 8).min(FRAME_INTERVAL) };
-            ui::with(|session| session.backend.sleep(nap, job.output.as_ref().map(AsFd::as_fd)))?;
-            viewer.feed(job.read(&mut chunk))?;
-            if let Some(status) = job.child.try_wait().map_err(failed)? {
+            let shown = self.show(is_quiet);
+            self.supervisor.judge(shown)?;
+            // Nothing wakes us when it ends, and most commands end soon.
+            self.wait((started.elapsed() / 8).clamp(Duration::from_millis(1), FRAME_INTERVAL / 4))?;
+            self.take_keys();
+            let output = self.job.read(&mut chunk);
+            self.view.borrow_mut().transcript.feed(output);
+            is_quiet = output.is_empty();
+            if let Some(status) = self.job.status().map_err(failed)? {
                 break status;
-            } else if job.wants_terminal() {
-                ui::with(|session| session.backend.repaint());
-                return Err(failed(io::Error::other("it asks for the terminal; run it after `endwin` instead")));
             }
         };
-        // A daemon that it started may keep the pipe open, so take only what is there now.
-        let mut left = job.output.as_ref().and_then(|pipe| rustix::io::ioctl_fionread(pipe).ok()).unwrap_or(0);
-        while let (output @ [_, ..], 1..) = (job.read(&mut chunk), left) {
-            left = left.saturating_sub(output.len() as u64);
-            viewer.feed(output)?;
+        let mut view = self.view.borrow_mut();
+        view.transcript.feed(&self.job.read_rest());
+        view.transcript.finish();
+        drop(view);
+        self.drawn = None;
+        // A signal that ended the command may have been meant for us too.
+        let shown = self.show(false).and_then(|()| ui::with(|session| session.backend.check()));
+        self.supervisor.judge(shown).map(|()| status)
+    }
+
+    fn wait(&mut self, nap: Duration) -> Result<(), Error> {
+        if self.supervisor.is_alone() {
+            wait_readable([self.job.output()], Some(nap));
+            return Ok(());
         }
-        viewer.finish()?;
-        super::end_work(started)?;
-        Ok(CommandOutput { status, truncated: viewer.log.truncated, log: viewer.log.into_text() })
-    }
-}
-
-struct Viewer {
-    log: Log,
-    line_mode: bool,
-    drawn: Option<Instant>,
-}
-
-impl Viewer {
-    /// Lets `change` add to the log, and prints the lines that it completes in line mode.
-    fn update(&mut self, change: impl FnOnce(&mut Log, &mut dyn FnMut(&str))) -> Result<(), Error> {
-        let (mut lines, line_mode) = (String::new(), self.line_mode);
-        change(&mut self.log, &mut |line| lines.extend([line, "\n"].into_iter().filter(|_| line_mode)));
-        if lines.is_empty() { Ok(()) } else { ui::print_line(&lines) }
+        let slept = ui::with(|session| {
+            session.backend.set_reading(true);
+            session.backend.sleep(nap, self.job.output())
+        });
+        self.supervisor.judge(slept)
     }
 
-    fn feed(&mut self, output: &[u8]) -> Result<(), Error> {
-        self.update(|log, finished| log.feed(output, finished))
-    }
-
-    fn draw(&mut self, now: bool) -> Result<(), Error> {
-        if now || self.drawn.is_none_or(|drawn| drawn.elapsed() >= FRAME_INTERVAL) {
-            ui::with(|session| session.draw(Some(&mut self.log)))?;
-            self.drawn = Some(Instant::now());
-        }
-        Ok(())
-    }
-
-    fn finish(&mut self) -> Result<(), Error> {
-        self.update(Log::finish)?;
-        self.draw(true)
-    }
-}
-
-/// A command in a process group of its own, which is stopped if it is dropped unfinished.
-struct Job {
-    child: Child,
-    output: Option<PipeReader>,
-}
-
-impl Job {
-    fn start(command: &mut Command, input: Vec<u8>) -> io::Result<Self> {
-        let (output, writer) = io::pipe()?;
-        let child = command.stdin(Stdio::piped()).stdout(writer.try_clone()?).stderr(writer).process_group(0).spawn();
-        // The command holds our copies of the pipe, which would keep it from ending.
-        command.stdin(Stdio::inherit()).stdout(Stdio::inherit()).stderr(Stdio::inherit());
-        let child = child?;
-        forward_signals_to(Pid::from_child(&child).as_raw_nonzero().get());
-        let mut job = Self { child, output: Some(output) };
-        if let Some(mut pipe) = job.child.stdin.take().filter(|_| !input.is_empty()) {
-            // The command need not read it all, and may write before it reads.
-            std::thread::Builder::new().spawn(move || pipe.write_all(&input))?;
-        }
-        Ok(job)
-    }
-
-    /// Whether it was stopped for reading from the terminal, which only the foreground may.
-    fn wants_terminal(&self) -> bool {
-        let stop = waitid(WaitId::Pid(Pid::from_child(&self.child)), WaitIdOptions::STOPPED | WaitIdOptions::NOHANG);
-        let signal = stop.ok().flatten().and_then(|status| status.stopping_signal());
-        signal.is_some_and(|signal| [Signal::TTIN, Signal::TTOU].map(Signal::as_raw).contains(&signal))
-    }
-
-    /// The output that is ready.
-    fn read<'a>(&mut self, chunk: &'a mut [u8]) -> &'a [u8] {
-        let ready = |pipe: &&mut PipeReader| wait_readable([Some(pipe.as_fd())], Some(Duration::ZERO)) == [true];
-        match self.output.as_mut().filter(ready).map(|pipe| pipe.read(chunk)) {
-            Some(Ok(length @ 1..)) => return &chunk[..length],
-            Some(Err(error)) if error.kind() == io::ErrorKind::Interrupted => {}
-            Some(_) => self.output = None,
-            None => {}
-        }
-        &[]
-    }
-}
-
-impl Drop for Job {
-    fn drop(&mut self) {
-        if matches!(self.child.try_wait(), Ok(None)) {
-            let (group, asked) = (Pid::from_child(&self.child), Instant::now());
-            _ = kill_process_group(group, Signal::INT).and_then(|()| kill_process_group(group, Signal::CONT));
-            let mut chunk = vec![0; CHUNK];
-            while matches!(self.child.try_wait(), Ok(None)) && asked.elapsed() < GRACE {
-                // Reading on keeps it from blocking on a full pipe while it cleans up.
-                if self.read(&mut chunk).is_empty() {
-                    std::thread::sleep(Duration::from_millis(10));
+    fn take_keys(&mut self) {
+        let (mut view, is_typed_into) = (self.view.borrow_mut(), self.job.pty.is_some());
+        // Until then, keys may have been typed ahead for the next window.
+        while let Some(key) = ui::with(|session| {
+            if is_typed_into || !self.supervisor.is_brief() { session.backend.take_key(is_typed_into) } else { None }
+        }) {
+            self.last_key = Some(Instant::now());
+            match key.code {
+                Code::PageUp | Code::PageDown => _ = view.scroll(key.code),
+                _ if !is_typed_into => _ = view.scroll(key.code),
+                Code::EnterTail | Code::Position { .. } => {}
+                _ => {
+                    view.scroll(Code::End);
+                    self.untyped.extend(key.usual_bytes());
                 }
             }
-            _ = kill_process_group(group, Signal::KILL);
-            _ = self.child.wait();
         }
-        forward_signals_to(0);
+        let Some(pty) = &self.job.pty else { return };
+        self.untyped.append(&mut view.transcript.replies);
+        pty.type_keys(&mut self.untyped);
+        if self.supervisor.is_alone() || ui::with(|session| session.abilities.unattended || session.abilities.piped) {
+            pty.end_input();
+        }
+    }
+
+    fn show(&mut self, is_quiet: bool) -> Result<(), Error> {
+        let is_due = self.drawn.is_none_or(|drawn| drawn.elapsed() >= FRAME_INTERVAL)
+            || self.last_key.is_some_and(|key| key.elapsed() < ECHO_TIME);
+        if !is_due {
+            return Ok(());
+        }
+        self.drawn = Some(Instant::now());
+        if ui::is_line_mode() {
+            return self.print(is_quiet);
+        }
+        self.view.borrow_mut().note = self.supervisor.note();
+        self.job.pty.iter().for_each(|pty| fit(pty, &self.view));
+        ui::with(|session| session.draw(None))
+    }
+
+    /// Prints the new lines, and an unfinished one that may be a question.
+    fn print(&mut self, is_quiet: bool) -> Result<(), Error> {
+        let transcript = &mut self.view.borrow_mut().transcript;
+        let lines = transcript.take_new_lines();
+        if !lines.is_empty() {
+            let start = std::mem::take(&mut self.printed_start);
+            ui::print_line(&lines.strip_prefix(&start).map_or(format!("\n{lines}"), String::from))?;
+        }
+        let line = transcript.unfinished_line();
+        let may_ask = is_quiet && self.job.pty.is_some() && !ui::with(|session| session.abilities.unattended);
+        if let Some(rest) = line.strip_prefix(&self.printed_start).filter(|_| may_ask) {
+            ui::with(|session| session.backend.print(&text::printable(rest)))?;
+            self.printed_start = line;
+        }
+        Ok(())
     }
 }

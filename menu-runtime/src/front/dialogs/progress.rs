@@ -6,6 +6,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::thread::{self, ThreadId};
 use std::time::{Duration, Instant};
 
+use super::work::{OnInterrupt, Supervisor};
 use crate::terminal::Grid;
 use crate::widgets::progress::Gauge;
 use crate::widgets::{Stage, Window};
@@ -40,12 +41,13 @@ pub struct Progress {
     title: String,
     total: Option<u64>,
     in_bytes: bool,
+    on_interrupt: OnInterrupt,
 }
 
 impl Progress {
     /// Progress without a known total.
     pub fn new(title: impl Display) -> Self {
-        Self { title: title.to_string(), total: None, in_bytes: false }
+        Self { title: title.to_string(), total: None, in_bytes: false, on_interrupt: OnInterrupt::Stop }
     }
 
     /// The amount at which the work is complete.
@@ -56,6 +58,11 @@ impl Progress {
     /// Shows amounts as KiB, MiB and so on.
     pub fn bytes(self) -> Self {
         Self { in_bytes: true, ..self }
+    }
+
+    /// What Ctrl-C does. Unless set, the meter fails from then on.
+    pub fn on_interrupt(self, then: OnInterrupt) -> Self {
+        Self { on_interrupt: then, ..self }
     }
 
     /// Runs `work` on this thread. The window is redrawn only when this thread feeds the meter,
@@ -73,37 +80,45 @@ impl Progress {
             started: Instant::now(),
             owner: thread::current().id(),
             pace: Mutex::new(Pace { line_interval: FIRST_LINE_INTERVAL, ..Pace::default() }),
+            supervisor: Mutex::new(Supervisor::new(self.on_interrupt)),
             stopped: AtomicBool::new(false),
             ended: AtomicBool::new(false),
         }));
         let _window = ui::park(Box::new(meter.clone()));
-        meter.show()?;
-        ui::with(|session| session.backend.check_work())?;
+        meter.show_and_check()?;
         let result = work(&meter).map_err(Error::from_action);
         meter.0.ended.store(true, Relaxed);
         let value = result?;
         if meter.0.stopped.load(Relaxed) {
             return Err(Error::Interrupted);
         }
-        meter.show()?;
-        super::end_work(meter.0.started).map(|()| value)
+        meter.judge(meter.show())?;
+        lock(&meter.0.supervisor).end(false).map(|()| value)
     }
 
     /// Runs `work` on another thread, while this one keeps the window moving.
     ///
     /// Use it for work that blocks, or that feeds the meter from several threads. After Ctrl-C the
-    /// meter returns errors, and this waits for `work` to return.
+    /// meter returns errors, and this waits for `work` to return. The work cannot ask questions.
     pub fn run_on_thread<T: Send>(
         self,
         work: impl FnOnce(&Meter) -> Result<T, ActionError> + Send,
     ) -> Result<T, Error> {
         self.run(|meter| {
             thread::scope(|scope| {
-                let worker = thread::Builder::new().spawn_scoped(scope, || work(meter))?;
+                let worker = thread::Builder::new().spawn_scoped(scope, || {
+                    ui::with(|session| session.is_worker = true);
+                    work(meter)
+                })?;
                 let mut watched = Ok(());
                 while watched.is_ok() && !worker.is_finished() {
                     let nap = (meter.0.started.elapsed() / 4).clamp(Duration::from_millis(1), FRAME_INTERVAL / 5);
-                    watched = ui::with(|session| session.backend.sleep(nap, None)).and_then(|()| meter.tick());
+                    if lock(&meter.0.supervisor).is_alone() {
+                        thread::sleep(nap);
+                    } else {
+                        watched = meter.judge(ui::with(|session| session.backend.sleep(nap, None)));
+                    }
+                    watched = watched.and_then(|()| meter.tick());
                 }
                 meter.0.stopped.store(watched.is_err(), Relaxed);
                 let result = worker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic));
@@ -131,6 +146,7 @@ struct Shared {
     /// The thread that has the terminal.
     owner: ThreadId,
     pace: Mutex<Pace>,
+    supervisor: Mutex<Supervisor>,
     stopped: AtomicBool,
     ended: AtomicBool,
 }
@@ -176,7 +192,7 @@ impl Meter {
         if self.can_draw() && pace.early_frames < 3 {
             pace.early_frames += 1;
             drop(pace);
-            self.show()?;
+            self.judge(self.show())?;
         } else {
             drop(pace);
         }
@@ -195,11 +211,26 @@ impl Meter {
             return Ok(());
         }
         let due = self.0.started.elapsed() >= lock(&self.0.pace).frame + FRAME_INTERVAL;
-        let shown = match due {
-            true => self.show().and_then(|()| ui::with(|session| session.backend.check_work())),
-            false => ui::with(|session| session.backend.check()),
-        };
-        shown.inspect_err(|_| self.0.stopped.store(true, Relaxed))
+        if due { self.show_and_check() } else { self.judge(ui::with(|session| session.backend.check())) }
+    }
+
+    fn show_and_check(&self) -> Result<(), Error> {
+        let shields = lock(&self.0.supervisor).shields();
+        ui::with(|session| session.backend.set_reading(shields));
+        self.judge(self.show().and_then(|()| ui::with(|session| session.backend.check_work())))
+    }
+
+    /// Stops the work if `outcome` is a reason to.
+    fn judge(&self, outcome: Result<(), Error>) -> Result<(), Error> {
+        if outcome.is_ok() {
+            return outcome;
+        }
+        let mut supervisor = lock(&self.0.supervisor);
+        supervisor.judge(outcome).inspect_err(|_| self.0.stopped.store(true, Relaxed))?;
+        lock(&self.0.gauge).note = supervisor.note();
+        // A question leaves Ctrl-C a signal again.
+        ui::with(|session| session.backend.set_reading(true));
+        Ok(())
     }
 
     fn gauge(&self) -> Gauge {

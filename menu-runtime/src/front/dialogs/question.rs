@@ -59,7 +59,7 @@ impl Question {
         Exchange::ask(&self.key, &self.text)?.flag(|| self.ask_person())
     }
 
-    fn ask_person(&self) -> Result<bool, Error> {
+    pub(super) fn ask_person(&self) -> Result<bool, Error> {
         let claim = ui::claim()?;
         let phrases = &ui::look().phrases;
         let buttons = vec![phrases.get(Phrase::Yes).into(), phrases.get(Phrase::No).into()];

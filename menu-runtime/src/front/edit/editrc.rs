@@ -116,7 +116,7 @@ impl Editor<'_> {
                 }
             }
             ["history", ..] => return Err("write `history list`, `history size N` or `history unique N`".into()),
-            ["telltc", ..] => return Ok(format!("{:?}", Abilities::from_environment())),
+            ["telltc", ..] => return Ok(format!("{:?}", Abilities::of_usual_terminal())),
             // No capability is looked up and no mode is left to the user, so these have nothing to act on.
             [] | ["settc" | "gettc" | "echotc" | "setty", ..] => {}
             [unknown, ..] => return Err(format!("there is no command `{unknown}`")),

@@ -6,6 +6,7 @@ use std::{env, fs};
 
 use crate::endwin;
 use crate::front::files::{create_private, text_of};
+use crate::terminal::{KeptStatuses, lending_keys};
 
 pub(super) fn edit(line: &str) -> io::Result<String> {
     let editor =
@@ -15,7 +16,10 @@ pub(super) fn edit(line: &str) -> io::Result<String> {
     endwin();
     let edited = writeln!(file, "{line}").and_then(|()| {
         // The variable may hold arguments, so a shell reads it. The line is only ever in the file.
-        let status = Command::new("sh").args(["-c", &format!("{editor} \"$1\""), "sh"]).arg(&path).status()?;
+        let mut shell = Command::new("sh");
+        shell.args(["-c", &format!("trap : INT QUIT; {editor} \"$1\""), "sh"]).arg(&path);
+        let _statuses = KeptStatuses::start();
+        let status = lending_keys(|| shell.status())?;
         if status.success() { fs::read(&path) } else { Err(io::Error::other(format!("{editor}: {status}"))) }
     });
     _ = fs::remove_file(path);

@@ -35,7 +35,8 @@ impl History {
     /// As [`save`](Self::save), whatever the file holds now.
     pub fn overwrite(&self, path: impl AsRef<Path>) -> Result<(), Error> {
         let path = path.as_ref();
-        replace_private(path, |file| self.write_to(file, self.len())).map_err(|error| Error::io(path.display(), error))
+        let replaced = replace_private(path, &|file| self.write_to(file, self.len()));
+        replaced.map(drop).map_err(|error| Error::io(path.display(), error))
     }
 
     /// Writes the file's text, with at most the `newest` entries.

@@ -113,7 +113,7 @@ impl Editor<'_> {
             };
             let quit_listing = &[b"q".into(), b"\x03".into()];
             let rules =
-                Rules { escape_ends: false, pauses_at_each_key: after_key.is_some(), quit_listing, refresh: &refresh };
+                Rules { is_answer: false, pauses_at_each_key: after_key.is_some(), quit_listing, refresh: &refresh };
             let (outcome, count) = match next_pause(&mut self.view, rules)? {
                 Pause::Signal(Signal::Custom(index, key, count)) => {
                     let mut line = Line { engine: &mut self.view.engine, printed: &mut printed, key, count };
@@ -216,6 +216,9 @@ impl Widget for KeyCatcher {
     }
 
     fn key(&mut self, key: &Key, _: Stage) -> Reaction {
+        if key.code == Code::Paste {
+            return Reaction::Bell;
+        }
         self.0 = Some(key.clone());
         Reaction::Done
     }

@@ -5,6 +5,7 @@ use std::fmt::{self, Display};
 use super::Entry;
 use super::entry::Callback;
 use super::label::Label;
+use crate::ui::journal::Kind;
 use crate::widgets::menu::{MenuView, Rows, Settings};
 use crate::{Phrase, ui};
 
@@ -206,6 +207,9 @@ impl<'a, S> Menu<'a, S> {
             if entry.condition.as_ref().is_none_or(|holds| holds(state)) {
                 let value = entry.effect.field.as_ref().map(|field| field.value(state));
                 rows.push(index, &entry.label.evaluate(state), value.as_deref(), entry.selectable, entry.lettered);
+                if entry.effect.field.as_ref().is_some_and(|field| field.kind() == Kind::Flag) {
+                    rows.mark_as_toggle();
+                }
             }
         }
         match &self.exit_label {

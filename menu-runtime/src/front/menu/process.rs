@@ -119,6 +119,7 @@ fn process<S>(root: MenuRef<'_, '_, S>, state: &mut S) -> Result<(), Error> {
     };
     let mut open = vec![(slot, opening(false))];
     while let Some((slot, visit)) = open.last_mut() {
+        ui::with(|session| session.backend.change_window());
         let turn = match slot {
             Slot::Borrowed(menu) => visit.advance(menu, state, &claim)?,
             Slot::Shared(menu) => visit.advance(&mut menu.borrow_mut(), state, &claim)?,
@@ -246,7 +247,10 @@ fn ask<S>(menu: &Menu<'_, S>, view: &mut MenuView, state: &mut S, claim: &ui::Cl
         if claim.line_mode() { lines::ask(view) } else { ui::run(view) }?;
         match (view.outcome, &menu.help) {
             (Outcome::Help, Some(help)) if claim.line_mode() => lines::show_help(&help.evaluate(state))?,
-            (Outcome::Help, Some(help)) => ui::run(&mut Help::new(help.evaluate(state).into_owned()))?,
+            (Outcome::Help, Some(help)) => {
+                let _window = ui::claim()?;
+                ui::run(&mut Help::new(help.evaluate(state).into_owned()))?;
+            }
             (Outcome::Resized, _) => view.replace_rows(menu.rows(state)),
             _ => return Ok(()),
         }

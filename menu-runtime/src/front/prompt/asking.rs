@@ -146,8 +146,7 @@ impl Prompt<'_> {
 
     fn edit(&self, claim: &Claim, manner: Manner, accept: Accept) -> Result<(), Error> {
         let (mut view, quit_listing) = self.view();
-        let rules =
-            Rules { escape_ends: true, pauses_at_each_key: false, quit_listing: &quit_listing, refresh: &|_| {} };
+        let rules = Rules { is_answer: true, pauses_at_each_key: false, quit_listing: &quit_listing, refresh: &|_| {} };
         let mut completion = Completion::default();
         let mut converse = || loop {
             let action = match next_pause(&mut view, rules)? {

@@ -30,6 +30,9 @@ impl Prompt<'_> {
         if text.contains(|character: char| character.is_control() && character != '\t') {
             return Ok(Err(ui::look().phrases.get(Phrase::ControlCharacter).into()));
         }
+        if text.contains(char::REPLACEMENT_CHARACTER) && manner.exchange.replayed().is_none() {
+            return Ok(Err(ui::look().phrases.get(Phrase::NotUtf8).into()));
+        }
         // No value at all is validated as an empty one, so that `nonempty` means what it says.
         let count = parts.len();
         parts.resize(count.max(1), "");

@@ -8,7 +8,8 @@ use std::time::Duration;
 
 use super::{Run, Screen, Script, Step};
 use crate::Error;
-use crate::terminal::{Abilities, Backend, Decoder, Event, Grid, Pointer, Size, Surface, wait_readable};
+use crate::terminal::{Abilities, Backend, Code, Decoder, Event, Grid, Key, Pointer, Size, Surface, wait_readable};
+use crate::text::Charset;
 
 pub(super) struct State {
     script: Script,
@@ -20,6 +21,10 @@ pub(super) struct State {
     /// What was printed, in line mode or above an inline frame.
     printed: String,
     hung_up: bool,
+    /// The last step was an `expect`, which a command's question may have met.
+    has_just_expected: bool,
+    /// An answer to a command has begun, and has not had its Enter.
+    is_answering: bool,
     /// Time that the script has let pass since the last key, and no timeout has used up.
     silence: Duration,
     screens: Vec<Screen>,
@@ -55,6 +60,8 @@ impl State {
             surface,
             printed,
             hung_up: false,
+            has_just_expected: false,
+            is_answering: false,
             silence: Duration::ZERO,
             screens,
             captions,
@@ -102,7 +109,8 @@ impl State {
             self.fail(&format!("the script ran out after {} steps, and the program still waits", self.steps_taken));
         };
         self.steps_taken += 1;
-        if !matches!(step, Step::Expect(_)) {
+        self.has_just_expected = matches!(step, Step::Expect(_));
+        if !self.has_just_expected {
             self.record(step.caption());
         }
         match step {
@@ -133,7 +141,7 @@ impl Backend for Headless {
     fn open(&mut self) -> Result<Abilities, Error> {
         Ok(Abilities {
             line_mode: self.0.borrow().script.line_mode,
-            unicode: true,
+            charset: Charset::Unicode,
             colors: 256,
             ..Abilities::default()
         })
@@ -180,8 +188,25 @@ impl Backend for Headless {
     }
 
     fn discard_input(&mut self) -> Result<(), Error> {
-        self.0.borrow_mut().decoder = Decoder::default();
+        let mut state = self.0.borrow_mut();
+        (state.decoder, state.has_just_expected, state.is_answering) = Default::default();
         Ok(())
+    }
+
+    fn take_key(&mut self, is_typed_into: bool) -> Option<Key> {
+        let mut state = self.0.borrow_mut();
+        let is_next = match state.script.steps.front() {
+            Some(Step::Type(_)) => state.has_just_expected || state.is_answering,
+            Some(Step::Press(..)) => state.is_answering,
+            _ => false,
+        };
+        if is_typed_into && is_next && !state.decoder.has_key() {
+            state.is_answering = true;
+            state.take_step(&mut |_| false).ok()?;
+        }
+        let key = state.decoder.next_key()?;
+        state.is_answering &= key.code != Code::Enter;
+        Some(key)
     }
 
     fn next_event(&mut self, timeout: Option<Duration>, pointer: Pointer) -> Result<Event, Error> {

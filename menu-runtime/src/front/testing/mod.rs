@@ -129,6 +129,11 @@ impl Script {
         self.then(Step::Type(Typed(text.into())))
     }
 
+    /// Pastes `text`, as a terminal that marks pastes does.
+    pub fn paste(self, text: impl AsRef<str>) -> Self {
+        self.type_text(format!("\x1b[200~{}\x1b[201~", text.as_ref().replace('\n', "\r")))
+    }
+
     /// Fails unless the screen contains `text` when the program next waits, or before that in a progress or command window.
     pub fn expect(self, text: impl Into<String>) -> Self {
         self.then(Step::Expect(text.into()))

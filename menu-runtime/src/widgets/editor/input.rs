@@ -57,7 +57,7 @@ impl Engine {
     fn handle(&mut self, mut key: Key, depth: usize) -> Effect {
         let text = |key: &Key| String::from_utf8_lossy(&key.bytes).into_owned();
         match key.code {
-            Code::EnterTail | Code::Position { .. } => return None,
+            Code::EnterTail | Code::Position { .. } | Code::Garbled => return None,
             Code::Paste => {
                 self.line.sequence.clear();
                 return self.perform(Step::Paste(text(&key).replace("\r\n", "\n").replace('\r', "\n")));

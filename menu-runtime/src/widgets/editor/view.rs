@@ -27,6 +27,8 @@ pub(crate) struct LineView {
 /// Where each part goes.
 struct Places {
     panel: Option<Panel>,
+    /// The windows that must make way, since the panel fits neither under nor over them.
+    hidden: Option<Rect>,
     help: Rect,
     line: Rect,
     note: Rect,
@@ -137,13 +139,16 @@ impl LineView {
         let listing = self.listing.as_mut().map_or(0, |listing| listing.fit(room.width, spare));
 
         self.top = self.top.min(end.1 + 1 - line).clamp((cursor.1 + 1).saturating_sub(line), cursor.1);
-        let panel = (!stage.inline).then(|| Panel::new(stage.size, wanted, help + line + note + listing));
+        let height = help + line + note + listing;
+        let beside = stage.beneath.and_then(|windows| Panel::clear_of(windows, stage.size, wanted, height));
+        let hidden = stage.beneath.filter(|_| beside.is_none() && !stage.inline);
+        let panel = (!stage.inline).then(|| beside.unwrap_or_else(|| Panel::new(stage.size, wanted, height)));
         let mut y = panel.as_ref().map_or(0, |panel| panel.inner.y);
         let [help, line, note, listing] = [help, line, note, listing].map(|height| {
             y += height;
             Rect { y: y - height, height, ..room }
         });
-        Places { panel, help, line, note, listing, cursor, line_rows: end.1 + 1 }
+        Places { panel, hidden, help, line, note, listing, cursor, line_rows: end.1 + 1 }
     }
 }
 
@@ -166,6 +171,9 @@ impl Window for LineView {
     fn draw(&mut self, grid: &mut Grid, stage: Stage) {
         let (places, note) = (self.lay_out(stage), self.note(stage));
         let base = if stage.inline { Style::PLAIN } else { stage.look.theme.window };
+        if let Some(windows) = places.hidden {
+            grid.fill(windows, " ", stage.look.theme.backdrop);
+        }
         if let Some(panel) = &places.panel {
             panel.draw(grid, &self.title, base);
         }
@@ -186,8 +194,12 @@ impl Window for LineView {
         let types_in_note =
             self.engine.line.search.as_ref().is_some_and(|search| search.purpose != Purpose::Incremental);
         for (area, text, takes_cursor) in [(places.help, &self.help, false), (places.note, &note, types_in_note)] {
-            for (index, row) in text::wrap(text, area.width).into_iter().take(area.height).enumerate() {
-                let used = grid.write(area.row(index), &text[row], base);
+            let rows = text::wrap(text, area.width);
+            for (index, row) in rows.iter().take(area.height).enumerate() {
+                let used = grid.write(area.row(index), &text[row.clone()], base);
+                if index + 1 == area.height && rows.len() > area.height {
+                    grid.write(area.row(index).after(used.min(area.width - 1)), "…", base);
+                }
                 if takes_cursor {
                     grid.place_cursor(area.x + used + text.len() - text.trim_end_matches(' ').len(), area.y + index);
                 }

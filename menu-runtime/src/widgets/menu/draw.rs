@@ -2,7 +2,7 @@
 
 use super::MenuView;
 use super::layout::Layout;
-use crate::terminal::{Grid, Rect, Style};
+use crate::terminal::{Grid, Rect};
 use crate::text;
 use crate::widgets::{Phrase, Stage, Window};
 
@@ -14,11 +14,18 @@ impl Window for MenuView {
         if layout.boxed {
             grid.frame(layout.window, style);
         }
-        for (index, line) in self.rows.title.lines().take(layout.title.height).enumerate() {
-            grid.write(layout.title.row(index), line, style);
+        for (index, mut line) in self.rows.title.lines().take(layout.title.height).enumerate() {
+            if self.filter.is_some() && line == phrases.get(Phrase::TickHint) {
+                line = phrases.get(Phrase::FilterTickHint);
+            }
+            let row = layout.title.row(index);
+            let used = grid.write(row, line, style);
+            if index + 1 == layout.title.height && self.rows.title.lines().count() > layout.title.height {
+                grid.write(row.after(used.min(row.width.saturating_sub(1))), "…", style);
+            }
         }
         for offset in 0..layout.entries.height {
-            self.draw_row(grid, layout.entries.row(offset), self.top + offset, layout.letters, style);
+            self.draw_row(grid, layout.entries.row(offset), self.top + offset, layout.letters, stage);
         }
         if let Some(row) = layout.scroll_row.filter(|_| self.rows.len() > layout.entries.height) {
             grid.write(row, phrases.get(Phrase::PageHint), style);
@@ -38,16 +45,25 @@ impl Window for MenuView {
         let offset = self.cursor.saturating_sub(self.top).min(layout.entries.height - 1);
         grid.place_cursor(layout.entries.x, layout.entries.y + offset);
     }
+
+    fn outline(&mut self, stage: Stage) -> Option<Rect> {
+        Some(self.settle(stage).window)
+    }
+
+    fn message_room(&mut self, stage: Stage) -> Option<usize> {
+        Some(self.settle(stage).window.y).filter(|&y| self.settings.y < 0 && y < stage.message_rows)
+    }
 }
 
 impl MenuView {
-    fn draw_row(&self, grid: &mut Grid, area: Rect, position: usize, letters: bool, plain: Style) {
+    fn draw_row(&self, grid: &mut Grid, area: Rect, position: usize, letters: bool, stage: Stage) {
         let Some(index) = self.shown(position) else { return };
         let row = self.rows.get(index);
-        let (mut rest, mut style) = (area.after(1), plain);
+        let (plain, disabled) = (stage.look.theme.window, stage.look.theme.disabled_style(stage.abilities.colors > 0));
+        let (mut rest, mut style) = (area.after(1), if row.selectable { plain } else { disabled });
         if position == self.cursor {
             grid.write(area, ">", plain);
-            style = plain.reversed();
+            style = style.reversed();
         }
         if letters {
             let prefix = row.letter.map_or("   ".into(), |letter| format!("{letter}: "));

@@ -4,22 +4,26 @@ use super::{Filter, MenuView, Outcome};
 use crate::terminal::{Code, Key};
 use crate::widgets::{Reaction, Stage, Widget};
 
+/// No label is this long, and each key would measure all of it.
+const LONGEST_PASTE: usize = 1000;
+
 impl Widget for MenuView {
     fn key(&mut self, key: &Key, stage: Stage) -> Reaction {
         let page = self.settle(stage).entries.height;
         // Enter must not choose what is out of sight, so it first brings that back.
         let is_hidden = !(self.top..self.top + page).contains(&self.cursor);
-        if self.drift(key.code, page) || is_hidden && key.code == Code::Enter {
+        let switches = key.code == Code::Char(' ') && self.current().is_some_and(|row| row.is_toggle && row.selectable);
+        if self.drift(key.code, page) || is_hidden && (key.code == Code::Enter || switches) {
             return Reaction::Continue;
         }
-        if let (Code::Char(' ') | Code::Ctrl('@'), Some(index), true) =
+        if let Some(reaction) = self.filter_key(key) {
+            return reaction;
+        }
+        if let (Code::Char(' ') | Code::Tab | Code::Ctrl('@'), Some(index), true) =
             (key.code, self.shown(self.cursor), self.rows.ticks.is_some())
         {
             self.rows.tick(index);
             return Reaction::Continue;
-        }
-        if let Some(reaction) = self.filter_key(key.code) {
-            return reaction;
         }
         let before = (self.cursor, self.top);
         match key.code {
@@ -28,6 +32,7 @@ impl Widget for MenuView {
                 self.settle(stage);
                 return self.finish(Outcome::Chosen);
             }
+            Code::Char(' ') if switches => return self.finish(Outcome::Chosen),
             Code::Escape if self.settings.escape => return self.finish(Outcome::Escaped),
             Code::Char('?') if self.rows.has_help => return self.finish(Outcome::Help),
             Code::Char('/') => return self.set_query(Some(String::new())),
@@ -70,10 +75,11 @@ impl MenuView {
     }
 
     /// The keys that mean something else while a filter is being typed.
-    fn filter_key(&mut self, code: Code) -> Option<Reaction> {
+    fn filter_key(&mut self, key: &Key) -> Option<Reaction> {
         let mut query = self.filter.as_ref()?.query.clone();
-        match code {
+        match key.code {
             Code::Char(character) => query.push(character),
+            Code::Paste => query.extend(key.pasted_line().chars().take(LONGEST_PASTE)),
             Code::Backspace | Code::Ctrl('h') if !query.is_empty() => _ = query.pop(),
             Code::Ctrl('u') => query.clear(),
             Code::Backspace | Code::Ctrl('h') | Code::Escape => return Some(self.set_query(None)),

@@ -12,6 +12,7 @@ pub(crate) struct Row {
     pub entry: usize,
     pub selectable: bool,
     pub letter: Option<char>,
+    pub is_toggle: bool,
     label: Range<usize>,
     /// For a field, where its value ends. It starts where the label ends.
     value_end: Option<usize>,
@@ -34,13 +35,21 @@ pub(crate) struct Rows {
 
 impl Rows {
     pub fn push(&mut self, entry: usize, label: &str, value: Option<&str>, selectable: bool, lettered: bool) {
-        let letter = LETTERS.as_bytes().get(self.rows.len()).filter(|_| lettered).map(|&letter| letter.into());
+        let letter =
+            LETTERS.as_bytes().get(self.rows.len()).filter(|_| lettered && selectable).map(|&letter| letter.into());
         self.add(entry, label, selectable, letter);
         if let (Some(value), Some(row)) = (value, self.rows.last_mut()) {
             self.text.push_str(value);
             row.value_end = Some(self.text.len());
             let (labels, values) = self.field_widths.unwrap_or_default();
             self.field_widths = Some((labels.max(text::width(label)), values.max(text::width(value))));
+        }
+    }
+
+    /// Lets Space choose the last row.
+    pub fn mark_as_toggle(&mut self) {
+        if let Some(row) = self.rows.last_mut() {
+            row.is_toggle = true;
         }
     }
 
@@ -53,7 +62,14 @@ impl Rows {
         let start = self.text.len();
         self.text.push_str(label);
         self.widest = self.widest.max(text::width(label));
-        self.rows.push(Row { entry, selectable, letter, label: start..self.text.len(), value_end: None });
+        self.rows.push(Row {
+            entry,
+            selectable,
+            letter,
+            is_toggle: false,
+            label: start..self.text.len(),
+            value_end: None,
+        });
     }
 
     pub fn len(&self) -> usize {
@@ -116,12 +132,12 @@ impl Rows {
         (0..self.len()).find(|&index| self.rows[index].selectable && self.label(index).trim() == label.trim())
     }
 
-    /// The rows that can be chosen and contain `query`, in any case. An empty query leaves all.
+    /// The rows that can be chosen and contain `query`, once both are folded. An empty query leaves all.
     pub fn matching(&self, query: &str) -> Vec<usize> {
         let (mut wanted, mut label) = (String::new(), String::new());
-        text::fold_case(query, &mut wanted);
+        text::fold(query, &mut wanted);
         let matches = |&index: &usize| {
-            text::fold_case(self.label(index), &mut label);
+            text::fold(self.label(index), &mut label);
             query.is_empty() || self.rows[index].selectable && label.contains(&wanted)
         };
         (0..self.len()).filter(matches).collect()

@@ -44,7 +44,11 @@ impl Canvas<'_> {
 
     /// Puts the first of two symbols in the first cell of `at`, or the second where there is only ASCII.
     fn mark(&mut self, at: Rect, [symbol, ascii]: [&str; 2], part: Part) {
-        self.grid.fill(at.first(1), if self.stage.abilities.unicode { symbol } else { ascii }, self.style(part));
+        self.grid.fill(
+            at.first(1),
+            if self.stage.abilities.charset.has(symbol, 1) { symbol } else { ascii },
+            self.style(part),
+        );
     }
 
     /// Writes as much of `text` as fits, each glyph in the style for its offset.

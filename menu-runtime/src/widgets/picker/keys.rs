@@ -46,6 +46,13 @@ impl PickerView<'_> {
                     return None;
                 }
             },
+            Code::Paste if searching => {
+                // What follows a letter that nothing matches would search for something else.
+                let letters = key.pasted_line();
+                let is_whole = letters.chars().all(|letter| self.search.push(letter, self.words).is_some());
+                self.cursor.jump(self.search.first(self.words)?);
+                return is_whole.then_some(Reaction::Continue);
+            }
             Code::Backspace | Code::Ctrl('h') if searching && self.search.has_text() => {
                 self.search.pop(self.words).unwrap_or(self.cursor.word)
             }

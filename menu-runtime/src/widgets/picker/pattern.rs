@@ -9,6 +9,7 @@ use std::thread;
 use memchr::{memchr3, memmem};
 
 use super::{Search, Words};
+use crate::text::without_case as fold;
 
 /// Fewer words than this are searched before a second thread would have started.
 const BLOCK: usize = 1 << 14;
@@ -21,15 +22,6 @@ pub(crate) struct Pattern {
     pub at_end: bool,
     /// A fuzzy match must have no gaps.
     pub gapless: bool,
-}
-
-/// `letter` without case. Only a letter and its own capital count as one, so that `last_bytes` can name them all.
-fn fold(letter: char) -> char {
-    match letter {
-        '\0'..='\x7f' => letter.to_ascii_lowercase(),
-        'ς' => 'σ',
-        _ => letter.to_lowercase().next().filter(|lower| lower.to_uppercase().eq([letter])).unwrap_or(letter),
-    }
 }
 
 /// The bytes that `letter` can end in, in any case.

@@ -1,22 +1,27 @@
 //! The back end of a run that nobody attends: lines out, and no keys in.
 
-use std::io::{self, Write};
+use std::io::{self, ErrorKind, Write};
 use std::os::fd::BorrowedFd;
+use std::rc::Rc;
 use std::time::Duration;
 
-use super::signals::Watch;
-use super::{Abilities, Backend, Event, Grid, Pointer, Size, Surface, wait_readable};
+use super::secrets::Secrets;
 use crate::Error;
+use crate::terminal::{Abilities, Backend, Event, Grid, Pointer, Size, Surface, Watch, wait_readable};
 
-pub(crate) struct Log {
+/// How long to wait for a log that is full.
+const RETRY_DELAY: Duration = Duration::from_millis(10);
+
+pub(super) struct Log {
     out: Box<dyn Write>,
+    secrets: Rc<Secrets>,
     /// Signals end a command that runs as they would on a terminal. Only one thread can have them.
     watch: Option<Watch>,
 }
 
 impl Log {
-    pub fn new(out: Box<dyn Write>) -> Self {
-        Self { out, watch: None }
+    pub fn new(out: Box<dyn Write>, secrets: Rc<Secrets>) -> Self {
+        Self { out, secrets, watch: None }
     }
 }
 
@@ -46,8 +51,16 @@ impl Backend for Log {
 
     /// A log that cannot be written is no reason to leave a machine half installed.
     fn print(&mut self, text: &str) -> Result<(), Error> {
-        _ = self.out.write_all(text.as_bytes()).and_then(|()| self.out.flush());
-        Ok(())
+        let text = self.secrets.mask(text);
+        let mut rest = text.as_bytes();
+        loop {
+            let written = if rest.is_empty() { self.out.flush().map(|()| 0) } else { self.out.write(rest) };
+            match written.map_err(|error| error.kind()) {
+                Ok(length @ 1..) => rest = &rest[length..],
+                Err(ErrorKind::WouldBlock | ErrorKind::Interrupted) => self.sleep(RETRY_DELAY, None)?,
+                _ => return Ok(()),
+            }
+        }
     }
 
     fn bell(&mut self) {}

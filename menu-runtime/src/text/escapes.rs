@@ -1,0 +1,63 @@
+//! Telling escape sequences from the text that they stand in.
+
+/// No program means a longer list of parameters.
+const LONGEST_PARAMETERS: usize = 256;
+
+#[derive(Clone, Copy, Default, PartialEq)]
+enum State {
+    #[default]
+    Text,
+    Escape,
+    /// After `ESC (` and the like.
+    Intermediate,
+    /// After `ESC [`.
+    Control,
+    /// After `ESC ]` and the like, up to BEL or `ESC \`.
+    Command,
+}
+
+/// What a byte turned out to be.
+pub(crate) enum Piece<'a> {
+    Text,
+    /// The end of `ESC [`, with the parameters and this final byte.
+    Control(&'a str, u8),
+    /// The end of a sequence of two bytes, which is this one.
+    Escape(u8),
+    /// Any other part of a sequence.
+    Hidden,
+}
+
+/// Takes one byte at a time, so a sequence may be split anywhere.
+#[derive(Default)]
+pub(crate) struct EscapeReader {
+    state: State,
+    parameters: String,
+}
+
+impl EscapeReader {
+    pub fn read(&mut self, byte: u8) -> Piece<'_> {
+        let before = std::mem::take(&mut self.state);
+        self.state = match (before, byte) {
+            (_, 0x1b) => State::Escape,
+            (State::Escape, b'[') => {
+                self.parameters.clear();
+                State::Control
+            }
+            (State::Escape, b']' | b'P' | b'X' | b'^' | b'_') | (State::Command, 0x20..) => State::Command,
+            (State::Escape | State::Intermediate, 0x20..0x30) => State::Intermediate,
+            (State::Control, 0x20..0x40) => {
+                if self.parameters.len() < LONGEST_PARAMETERS {
+                    self.parameters.push(byte.into());
+                }
+                State::Control
+            }
+            (State::Control, 0x40..0x7f) => return Piece::Control(&self.parameters, byte),
+            (State::Escape, 0x30..0x7f) => return Piece::Escape(byte),
+            // The last two shift between character sets.
+            (State::Intermediate, 0x30..0x7f) | (State::Command, 0x07) | (_, 0x0e | 0x0f) => State::Text,
+            // Anything else ends a broken sequence, so that it hides one line at most.
+            _ => return Piece::Text,
+        };
+        Piece::Hidden
+    }
+}

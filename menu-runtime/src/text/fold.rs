@@ -1,0 +1,67 @@
+//! What counts as the same letter, for a search and on a terminal that lacks accents.
+
+/// The plain letter under each of U+00C0 to U+024F, or `?`.
+const LATIN: &[u8; 400] = b"\
+    AAAAAAACEEEEIIIIDNOOOOOxOUUUUYPsaaaaaaaceeeeiiiidnooooo/ouuuuypyAaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGgGgGg\
+    HhHhIiIiIiIiIiIiJjKkkLlLlLlLlLlNnNnNnnNnOoOoOoOoRrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzsbBBb???C\
+    c?DDd????FfG???IKkl??NnOOo??Pp?????tTtTUu?VYyZz??????????????????????AaIiOoUuUuUuUuUu?AaAa??GgGgKkOo\
+    Oo??j???Gg??NnAa??OoAaAaEeEeIiIiOoOoRrRrUuUuSsTt??HhNd??ZzAaEeOoOoOoOoYylnt???ACcLTsz??B??EeJj?qRrYy";
+/// The same for U+1E00 to U+1EFF.
+const LATIN_ADDITIONAL: &[u8; 256] = b"\
+    AaBbBbBbCcDdDdDdDdDdEeEeEeEeEeFfGgHhHhHhHhHhIiIiKkKkKkLlLlLlLlMmMmMmNnNnNnNnOoOoOoOoPpPpRrRrRrRrSsSs\
+    SsSsSsTtTtTtTtUuUuUuUuUuVvVvWwWwWwWwWwXxXxYyZzZzZzhtwya?????AaAaAaAaAaAaAaAaAaAaAaAaEeEeEeEeEeEeEeEe\
+    IiIiOoOoOoOoOoOoOoOoOoOoOoOoUuUuUuUuUuUuUuYyYyYyYy????Yy";
+
+/// The ASCII character that a Latin letter is written with.
+pub(super) fn plain_letter(letter: char) -> Option<char> {
+    let plain = match letter as usize {
+        code @ 0xc0..0x250 => LATIN[code - 0xc0],
+        code @ 0x1e00..0x1f00 => LATIN_ADDITIONAL[code - 0x1e00],
+        _ => b'?',
+    };
+    (plain != b'?').then_some(plain.into())
+}
+
+/// `letter` without case. Only a letter and its own capital count as one.
+pub(crate) fn without_case(letter: char) -> char {
+    match letter {
+        '\0'..='\x7f' => letter.to_ascii_lowercase(),
+        'ς' => 'σ',
+        _ => letter.to_lowercase().next().filter(|lower| lower.to_uppercase().eq([letter])).unwrap_or(letter),
+    }
+}
+
+/// Makes `folded` what a filter compares: `text` without case and accents, and with one kind of gap.
+pub(crate) fn fold(text: &str, folded: &mut String) {
+    folded.clear();
+    for letter in text.chars().map(without_case) {
+        match letter {
+            '_' | '-' | '\u{a0}' | '\u{2010}'..='\u{2014}' | '\u{3000}' => folded.push(' '),
+            '\0'..='\x7f' | '×' | '÷' => folded.push(letter),
+            '\u{300}'..='\u{36f}' => {}
+            'ß' | 'ẞ' => folded.push_str("ss"),
+            'æ' => folded.push_str("ae"),
+            'œ' => folded.push_str("oe"),
+            'þ' => folded.push_str("th"),
+            _ => folded.push(without_accent(letter)),
+        }
+    }
+}
+
+fn without_accent(lower: char) -> char {
+    match lower {
+        '’' => '\'',
+        'ά' => 'α',
+        'έ' => 'ε',
+        'ή' => 'η',
+        'ί' | 'ϊ' | 'ΐ' => 'ι',
+        'ό' => 'ο',
+        'ύ' | 'ϋ' | 'ΰ' => 'υ',
+        'ώ' => 'ω',
+        'ё' => 'е',
+        'й' => 'и',
+        'ї' => 'і',
+        'ў' => 'у',
+        _ => plain_letter(lower).map_or(lower, |plain| plain.to_ascii_lowercase()),
+    }
+}
