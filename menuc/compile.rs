@@ -4,16 +4,18 @@ use std::fmt::Display;
 use std::path::{Path, PathBuf};
 use std::thread;
 
-use crate::check::lint::{ScreenSize, lint, lint_keys};
+use crate::check::facts::Facts;
+use crate::check::lint::keys::lint_keys;
+use crate::check::lint::lint;
+use crate::check::lint::size::ScreenSize;
 use crate::check::model::Model;
-use crate::check::rust::Facts;
 use crate::check::{lower, rust};
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::source::{Sources, shown_path};
 use crate::syntax::{load, nesting};
 use crate::{emit, output};
 
-/// Enough for syn at the limits of `depth`, unoptimised. Only what is used gets memory.
+/// Enough for syn at the limits of `rust_depth`, unoptimised. Only what is used gets memory.
 const RUST_STACK: usize = 256 << 20;
 
 #[derive(Clone, Copy)]
@@ -45,7 +47,9 @@ impl Compilation {
             this.paths = loaded.paths;
             this.model = lower::lower(loaded.statements, loaded.complete, &this.sources, &mut this.diagnostics);
         });
-        if let Some(screen) = passes.lint.filter(|_| this.diagnostics.errors() == 0) {
+        if let Some(screen) = passes.lint
+            && this.diagnostics.errors() == 0
+        {
             lint(&this.model, screen, &this.sources, &mut this.diagnostics);
             if passes.keys {
                 lint_keys(&this.model, &this.sources, &mut this.diagnostics);

@@ -73,8 +73,9 @@ impl Diagnostic {
             Severity::Note => Level::NOTE,
         };
         let mut group = Group::with_title(level.primary_title(&self.message));
-        let places = self.span.map(|span| (span, None)).into_iter();
-        for (span, label) in places.chain(self.related.map(|(span, label)| (span, Some(label)))) {
+        let primary = self.span.map(|span| (span, None));
+        let related = self.related.map(|(span, label)| (span, Some(label)));
+        for (span, label) in [primary, related].into_iter().flatten() {
             let source = sources.file(span.file);
             let line = source.line(span.start);
             group = match shown_line(source, span) {
@@ -125,12 +126,17 @@ pub fn closest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) ->
         return None;
     }
     let lower = word.to_lowercase();
-    let plausible = candidates.into_iter().filter(|candidate| candidate.len().abs_diff(word.len()) <= tolerance);
-    let scored = plausible.map(|candidate| (strsim::osa_distance(&lower, &candidate.to_lowercase()), candidate));
-    scored
-        .filter(|(distance, candidate)| *distance <= tolerance && *distance < candidate.len())
-        .min()
-        .map(|(_, best)| best)
+    let mut near = Vec::new();
+    for candidate in candidates {
+        if candidate.len().abs_diff(word.len()) > tolerance {
+            continue;
+        }
+        let distance = strsim::osa_distance(&lower, &candidate.to_lowercase());
+        if distance <= tolerance && distance < candidate.len() {
+            near.push((distance, candidate));
+        }
+    }
+    near.into_iter().min().map(|(_, nearest)| nearest)
 }
 
 #[derive(Default)]

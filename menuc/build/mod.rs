@@ -9,7 +9,7 @@ use std::path::{Path, PathBuf};
 
 use crate::build::claims::claim;
 use crate::build::error::Error;
-use crate::check::lint::USUAL_SCREEN;
+use crate::check::lint::size::USUAL_SCREEN;
 use crate::compile::{Compilation, Passes};
 use crate::diagnostic::Diagnostic;
 use crate::source::shown_path;

@@ -1,26 +1,24 @@
-//! From statements to the model: groups them into menus, applies defaults and resolves names.
-
-use std::collections::HashMap;
+//! From statements to the model: groups them into menus, and applies defaults.
 
 use crate::check::model::{Menu, Model, Settings, State};
+use crate::check::names::Names;
 use crate::check::options;
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::source::{Sources, Span, excerpt};
-use crate::syntax::ast::{Kind, Part, Setting, Statement, Switch};
+use crate::syntax::ast::{Kind, Part, Setting, Statement, Statements, Switch};
 
 /// The parts of a menu, in the order that they must have.
 const PARTS: [&str; 5] = ["expand action", "display action", "option", "exit action", "help"];
 const OPTION: usize = 2;
-/// Comparing with every name is slow in a huge file, so only the first faults get a suggestion.
-const MOST_SUGGESTIONS: usize = 50;
 
-struct Checker<'a> {
+struct Lowering<'a> {
     sources: &'a Sources,
     diagnostics: &'a mut Diagnostics,
     model: Model,
     defaults: Settings,
-    /// For each menu, whether one of its statements had a fault, so that it may be incomplete.
-    damaged: Vec<bool>,
+    names: Names<'a>,
+    /// False if some input was not read, which may have held what seems missing.
+    complete: bool,
     /// The latest part of the last menu, while more parts may follow.
     position: Position,
 }
@@ -34,18 +32,29 @@ enum Position {
     Unsure,
 }
 
-pub fn lower(statements: Vec<Statement>, complete: bool, sources: &Sources, diagnostics: &mut Diagnostics) -> Model {
-    let (model, defaults, damaged) = Default::default();
-    let mut checker = Checker { sources, diagnostics, model, defaults, damaged, position: Position::Outside };
-    statements.into_iter().for_each(|statement| checker.statement(statement));
-    if complete {
-        checker.require_options();
+pub fn lower(statements: Statements, complete: bool, sources: &Sources, diagnostics: &mut Diagnostics) -> Model {
+    let mut lowering = Lowering {
+        sources,
+        diagnostics,
+        model: Model::default(),
+        defaults: Settings::default(),
+        names: Names::new(sources),
+        complete,
+        position: Position::Outside,
+    };
+    for statement in statements {
+        // No further fault would be shown, and a model of millions of them takes gigabytes.
+        if lowering.diagnostics.is_full() {
+            return lowering.model;
+        }
+        lowering.statement(statement);
     }
-    checker.resolve(complete);
-    checker.model
+    lowering.end_menu();
+    lowering.names.resolve(&mut lowering.model.menus, complete, lowering.diagnostics);
+    lowering.model
 }
 
-impl Checker<'_> {
+impl Lowering<'_> {
     fn statement(&mut self, Statement { span, kind }: Statement) {
         let before = std::mem::replace(&mut self.position, Position::Outside);
         match kind {
@@ -65,8 +74,8 @@ impl Checker<'_> {
             Kind::FaultyMenu(name) => self.start_menu(name.unwrap_or(span), self.defaults.clone(), true),
             Kind::Faulty => {
                 self.position = Position::Unsure;
-                if let Some(damaged) = self.damaged.last_mut() {
-                    *damaged = true;
+                if let Some(menu) = self.model.menus.last_mut() {
+                    menu.damaged = true;
                 }
             }
             Kind::Part(part) => self.part(part, span, before),
@@ -106,11 +115,20 @@ impl Checker<'_> {
     }
 
     fn start_menu(&mut self, span: Span, settings: Settings, damaged: bool) {
+        self.end_menu();
         let name = self.sources.text(span).into();
-        let menu =
-            Menu { name, span, settings, expand: None, display: None, options: Vec::new(), exit: None, help: None };
+        let menu = Menu {
+            name,
+            span,
+            damaged,
+            settings,
+            expand: None,
+            display: None,
+            options: Vec::new(),
+            exit: None,
+            help: None,
+        };
         self.model.menus.push(menu);
-        self.damaged.push(damaged);
         self.position = Position::AfterHeading;
     }
 
@@ -142,76 +160,31 @@ impl Checker<'_> {
             ),
             _ => None,
         };
-        fault.into_iter().for_each(|fault| self.diagnostics.push(fault));
-        let Some(mut menu) = self.model.menus.pop() else { return };
+        if let Some(fault) = fault {
+            self.diagnostics.push(fault);
+        }
+        let Some(menu) = self.model.menus.last_mut() else { return };
         match part {
             Part::Expand(action) => menu.expand = Some(action),
             Part::Display(action) => menu.display = Some(action),
-            Part::Option(label, elements) => menu.options.push(options::option(
-                label,
-                elements,
-                &mut self.model.overridden,
-                self.sources,
-                self.diagnostics,
-            )),
+            Part::Option(label, elements) => {
+                let option =
+                    options::lower(label, elements, &mut self.model.overridden, self.sources, self.diagnostics);
+                menu.options.push(option);
+            }
             Part::Exit(action) => menu.exit = Some(action),
             Part::Help(text) => menu.help = Some(text),
         }
-        self.model.menus.push(menu);
     }
 
-    fn require_options(&mut self) {
-        for (menu, _) in
-            self.model.menus.iter().zip(&self.damaged).filter(|(menu, damaged)| menu.options.is_empty() && !**damaged)
-        {
+    /// Checks the latest menu, to which nothing more will be added.
+    fn end_menu(&mut self) {
+        let Some(menu) = self.model.menus.last_mut() else { return };
+        menu.options.shrink_to_fit();
+        if self.complete && menu.options.is_empty() && !menu.damaged {
             let error = Diagnostic::error(menu.span, format!("menu `{}` has no options", excerpt(&menu.name)));
             self.diagnostics.push(error.with_help("add one, such as `option \"Done\", exit;`"));
         }
+        self.names.define(&self.model.menus, self.model.menus.len() - 1, self.diagnostics);
     }
-
-    fn resolve(&mut self, complete: bool) {
-        let sources = self.sources;
-        let mut indices: HashMap<&str, usize> = HashMap::new();
-        for (index, menu) in self.model.menus.iter().enumerate().filter(|(_, menu)| !menu.name.is_empty()) {
-            let first = *indices.entry(sources.text(menu.span)).or_insert(index);
-            if first != index {
-                let error = Diagnostic::error(menu.span, format!("menu `{}` is defined twice", excerpt(&menu.name)));
-                self.diagnostics.push(error.with_related(self.model.menus[first].span, "first defined here"));
-            }
-        }
-        let states: Vec<State> = self.model.menus.iter().map(|menu| menu.settings.state.clone()).collect();
-        for (from, menu) in self.model.menus.iter_mut().enumerate() {
-            for target in menu.options.iter_mut().filter_map(|option| option.target.as_mut()) {
-                let name = sources.text(target.span);
-                match indices.get(name) {
-                    Some(&to) => {
-                        target.menu = to;
-                        if states[from].spelling != states[to].spelling && !self.damaged[from] && !self.damaged[to] {
-                            self.diagnostics.push(other_state(target.span, &states[from], &states[to], sources));
-                        }
-                    }
-                    None if complete => {
-                        let suggests = self.diagnostics.errors() < MOST_SUGGESTIONS;
-                        let error = Diagnostic::error(target.span, format!("menu `{}` is not defined", excerpt(name)))
-                            .with_help(format!("define it with `menu {};` and at least one option", excerpt(name)));
-                        self.diagnostics
-                            .push(error.with_suggestion(name, indices.keys().copied().take_while(|_| suggests)));
-                    }
-                    None => {}
-                }
-            }
-        }
-    }
-}
-
-fn other_state(span: Span, own: &State, other: &State, sources: &Sources) -> Diagnostic {
-    let written = |state: &State| excerpt(state.span.map_or("()", |span| sources.text(span)));
-    let name = excerpt(sources.text(span));
-    Diagnostic::error(
-        span,
-        format!("menu `{name}` has the state `{}`, but this one has `{}`", written(other), written(own)),
-    )
-    .with_help(format!(
-        "give both the same `state`, spelt alike, or call `process_menu(MENU_{name}, ...)` in an action"
-    ))
 }

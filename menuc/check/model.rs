@@ -1,6 +1,7 @@
 //! A checked file: defaults applied, and menu names resolved.
 
 use crate::source::{Sources, Span};
+// The later passes see only the model, of which these are a part as they were written.
 pub use crate::syntax::ast::{Action, Field, Text, Validator};
 
 #[derive(Default)]
@@ -17,6 +18,8 @@ pub struct Model {
 pub struct Menu {
     pub name: String,
     pub span: Span,
+    /// One of its statements had a fault, so it may be incomplete.
+    pub damaged: bool,
     pub settings: Settings,
     pub expand: Option<Action>,
     pub display: Option<Action>,

@@ -20,15 +20,24 @@ const VALIDATIONS: [&str; 10] = [
 ];
 
 /// Adds each action that a later one replaces to `overridden`.
-pub fn option(
+pub fn lower(
     label: Text,
     elements: Vec<(Span, Element)>,
     overridden: &mut Vec<(Action, Action)>,
     sources: &Sources,
     diagnostics: &mut Diagnostics,
 ) -> MenuOption {
-    let (action, target, field, validators, complete, when, key) = Default::default();
-    let mut option = MenuOption { label, action, target, exit: false, field, validators, complete, when, key };
+    let mut option = MenuOption {
+        label,
+        action: None,
+        target: None,
+        exit: false,
+        field: None,
+        validators: Vec::new(),
+        complete: None,
+        when: None,
+        key: None,
+    };
     let mut for_typed = Vec::new();
     for (span, element) in elements {
         let repeated = match element {
@@ -82,16 +91,16 @@ pub fn option(
 
 fn check_names(names: &str, span: Span, has_choices: bool, sources: &Sources, diagnostics: &mut Diagnostics) {
     let mut searched = 0;
-    for name in
-        names.split(|character: char| character == ',' || character.is_whitespace()).filter(|name| !name.is_empty())
-    {
+    let separated = names.split(|character: char| character == ',' || character.is_whitespace());
+    for name in separated.filter(|name| !name.is_empty()) {
         // An escape in the string may keep the name from being found as written.
-        let found = sources.text(span)[searched..]
-            .get(..name.len() + 100)
-            .unwrap_or(&sources.text(span)[searched..])
-            .find(name);
-        let place = found.map_or(span, |offset| span.part(searched + offset, name.len()));
-        searched = found.map_or(searched, |offset| searched + offset + name.len());
+        let rest = &sources.text(span)[searched..];
+        let nearby = rest.get(..name.len() + 100).unwrap_or(rest);
+        let mut place = span;
+        if let Some(offset) = nearby.find(name) {
+            place = span.part(searched + offset, name.len());
+            searched += offset + name.len();
+        }
         if !VALIDATIONS.contains(&name) {
             let error = Diagnostic::error(place, format!("there is no validation `{}`", excerpt(name)));
             diagnostics.push(

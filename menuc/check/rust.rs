@@ -1,12 +1,13 @@
 //! Checks the Rust in a file with syn, and notes what the emitter must know about it.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashSet;
 
 use proc_macro2::TokenStream;
 use syn::parse::{ParseStream, Parser};
 use syn::{Block, Expr, Item, ReturnType, Stmt};
 
-use crate::check::model::{Field, Model, Text, Validator};
+use crate::check::facts::{Facts, Init, Verdict};
+use crate::check::model::{Field, MenuOption, Model, Text, Validator};
 use crate::check::rust_depth::{self, Excess};
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::source::{Sources, Span};
@@ -14,34 +15,6 @@ use crate::syntax::rust_tokens::{Token, tokens};
 
 /// Below this length, no text can reach a limit of depth.
 const HARMLESS_LENGTH: usize = rust_depth::DEEPEST / 2;
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Init {
-    Infallible,
-    Fallible,
-}
-
-/// How a `validate` block's error gets its type.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Verdict {
-    /// From its `return Err(...)`.
-    Own,
-    /// It ends in `Ok(())`, which names none, so it is what `?` converts to.
-    Boxed,
-    /// From its last expression, while `?` converts as in an action.
-    Converted,
-}
-
-#[derive(Default)]
-pub struct Facts {
-    pub verdicts: HashMap<Span, Verdict>,
-    /// The `user_menu_init` of a leading block, and where its name stands.
-    pub init: Option<(Init, Span)>,
-    /// The blocks that are one expression, which can be borrowed rather than moved.
-    pub expressions: HashSet<Span>,
-    /// For each block, its lines (from 0) that end inside a literal or doc comment and so can take no mark.
-    pub unmarkable: HashMap<Span, HashSet<usize>>,
-}
 
 #[derive(Clone, Copy)]
 enum Shape {
@@ -55,32 +28,11 @@ enum Shape {
 }
 
 pub fn check(model: &Model, sources: &Sources, diagnostics: &mut Diagnostics) -> Facts {
-    let mut pieces: Vec<(Span, Shape)> = model.items.iter().map(|&items| (items, Shape::Items)).collect();
-    let loose = model.error_action.into_iter().chain(model.overridden.iter().map(|(_, earlier)| *earlier));
-    pieces.extend(loose.map(|action| (action.code, Shape::Statements)));
-    for menu in &model.menus {
-        pieces.extend(menu.settings.state.span.map(|span| (span, Shape::Type)));
-        pieces.extend(menu.actions().map(|action| (action.code, Shape::Statements)));
-        for option in &menu.options {
-            pieces.extend(option.field.map(|field| (field.place(), Shape::Place)));
-            let from = if let Some(Field::Choose { from, .. }) = option.field { Some(from) } else { None };
-            pieces.extend([from, option.complete, option.when].into_iter().flatten().map(|code| (code, Shape::Value)));
-            for validator in &option.validators {
-                pieces.extend(if let Validator::Code(code) = validator { Some((*code, Shape::Verdict)) } else { None });
-            }
-        }
-        pieces.extend(menu.texts().filter_map(|text| match *text {
-            Text::Literal(..) => None,
-            Text::Named(span) => Some((span, Shape::Path)),
-            Text::Computed(span) => Some((span, Shape::Value)),
-        }));
-    }
-    // A default's text or type comes once with every menu.
-    pieces.sort_by_key(|(span, _)| *span);
-    pieces.dedup_by_key(|(span, _)| *span);
-
     let mut facts = Facts::default();
-    for (span, shape) in pieces {
+    for (span, shape) in pieces(model) {
+        if diagnostics.is_full() {
+            break;
+        }
         if let Err(error) = check_piece(sources.text(span), span, shape, &mut facts) {
             diagnostics.push(error);
         }
@@ -88,6 +40,56 @@ pub fn check(model: &Model, sources: &Sources, diagnostics: &mut Diagnostics) ->
         proc_macro2::extra::invalidate_current_thread_spans();
     }
     facts
+}
+
+/// Each piece of Rust in the model, once, in the order of the files.
+fn pieces(model: &Model) -> Vec<(Span, Shape)> {
+    let mut pieces: Vec<(Span, Shape)> = model.items.iter().map(|&items| (items, Shape::Items)).collect();
+    if let Some(action) = model.error_action {
+        pieces.push((action.code, Shape::Statements));
+    }
+    for (_, earlier) in &model.overridden {
+        pieces.push((earlier.code, Shape::Statements));
+    }
+    for menu in &model.menus {
+        if let Some(span) = menu.settings.state.span {
+            pieces.push((span, Shape::Type));
+        }
+        for action in menu.actions() {
+            pieces.push((action.code, Shape::Statements));
+        }
+        for option in &menu.options {
+            add_pieces_of_option(option, &mut pieces);
+        }
+        for text in menu.texts() {
+            match *text {
+                Text::Literal(..) => {}
+                Text::Named(span) => pieces.push((span, Shape::Path)),
+                Text::Computed(span) => pieces.push((span, Shape::Value)),
+            }
+        }
+    }
+    // A default's text or type comes once with every menu.
+    pieces.sort_by_key(|(span, _)| *span);
+    pieces.dedup_by_key(|(span, _)| *span);
+    pieces
+}
+
+fn add_pieces_of_option(option: &MenuOption, pieces: &mut Vec<(Span, Shape)>) {
+    if let Some(field) = option.field {
+        pieces.push((field.place(), Shape::Place));
+    }
+    if let Some(Field::Choose { from, .. }) = option.field {
+        pieces.push((from, Shape::Value));
+    }
+    for code in [option.complete, option.when].into_iter().flatten() {
+        pieces.push((code, Shape::Value));
+    }
+    for validator in &option.validators {
+        if let Validator::Code(code) = validator {
+            pieces.push((*code, Shape::Verdict));
+        }
+    }
 }
 
 fn check_piece(code: &str, span: Span, shape: Shape, facts: &mut Facts) -> Result<(), Diagnostic> {
@@ -125,7 +127,9 @@ fn check_piece(code: &str, span: Span, shape: Shape, facts: &mut Facts) -> Resul
     let first = tokens.clone().into_iter().next().map_or(proc_macro2::Span::call_site(), |token| token.span());
     let parser = |input: ParseStream| match shape {
         Shape::Items => {
-            facts.init = find_init(&parse_items(input)?).map(|(init, name)| (init, locate(name))).or(facts.init);
+            if let Some((init, name)) = find_init(&parse_items(input)?) {
+                facts.init = Some((init, locate(name)));
+            }
             Ok(())
         }
         Shape::Statements => Block::parse_within(input).map(drop),
@@ -145,7 +149,11 @@ fn check_piece(code: &str, span: Span, shape: Shape, facts: &mut Facts) -> Resul
             }
             Ok(())
         }
-        Shape::Path => input.parse::<syn::Path>().map(|_| _ = facts.expressions.insert(span)),
+        Shape::Path => {
+            input.parse::<syn::Path>()?;
+            facts.expressions.insert(span);
+            Ok(())
+        }
         Shape::Type => input.parse::<syn::Type>().map(drop),
     };
     parser.parse2(tokens).map_err(|error| {
@@ -201,11 +209,14 @@ fn find_init(items: &[Item]) -> Option<(Init, proc_macro2::Span)> {
 fn unmarkable_lines(code: &str) -> HashSet<usize> {
     let kept = tokens(code).filter(|(token, _)| matches!(token, Token::Literal | Token::Doc));
     let mut kept = kept.map(|(_, range)| range).peekable();
-    let inside = code.match_indices('\n').enumerate().filter(|(_, (end, _))| {
-        while kept.next_if(|range| range.end <= *end).is_some() {}
-        kept.peek().is_some_and(|range| range.contains(end))
-    });
-    inside.map(|(line, _)| line).collect()
+    let mut lines = HashSet::new();
+    for (line, (end, _)) in code.match_indices('\n').enumerate() {
+        while kept.next_if(|range| range.end <= end).is_some() {}
+        if kept.peek().is_some_and(|range| range.contains(&end)) {
+            lines.insert(line);
+        }
+    }
+    lines
 }
 
 fn looks_like_c(code: &str) -> bool {

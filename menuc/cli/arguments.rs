@@ -1,12 +1,10 @@
 //! The command line, from which the help, the completions and the manual page are made.
 
-use std::io;
 use std::path::PathBuf;
 
 use clap::{CommandFactory, Parser, Subcommand, ValueEnum, ValueHint};
-use clap_mangen::Man;
 
-use crate::check::lint::ScreenSize;
+use crate::check::lint::size::ScreenSize;
 use crate::diagnostic::closest;
 
 /// Compile .mc menu definitions into Rust modules
@@ -95,47 +93,22 @@ pub enum GraphFormat {
 
 /// Says so if the trouble is a misspelt subcommand, which clap takes for the file.
 pub fn explain(error: clap::Error) -> clap::Error {
-    let (mut command, first) = (Arguments::command(), std::env::args_os().nth(1).unwrap_or_default());
+    let mut command = Arguments::command();
+    let first = std::env::args_os().nth(1).unwrap_or_default();
     let names = command.get_subcommands().map(clap::Command::get_name);
-    match first.to_str().and_then(|first| closest(first, names).filter(|name| *name != first && error.use_stderr())) {
-        Some(name) => {
-            let message = format!("there is no subcommand {first:?}; did you mean `{name}`?");
-            command.error(clap::error::ErrorKind::InvalidSubcommand, message)
-        }
-        None => error,
+    if error.use_stderr()
+        && let Some(word) = first.to_str()
+        && let Some(name) = closest(word, names)
+        && name != word
+    {
+        let message = format!("there is no subcommand {first:?}; did you mean `{name}`?");
+        return command.error(clap::error::ErrorKind::InvalidSubcommand, message);
     }
+    error
 }
 
 fn screen_size(text: &str) -> Result<ScreenSize, &'static str> {
     let count = |digits: &str| digits.parse().ok().filter(|count| (1..=1000).contains(count));
     let size = text.split_once(['x', 'X']).and_then(|(columns, rows)| count(columns).zip(count(rows)));
     size.ok_or("write columns and rows from 1 to 1000, as in 80x24")
-}
-
-fn usage(command: &clap::Command) -> String {
-    let usage = command.clone().render_usage().to_string();
-    usage.trim_start_matches("Usage:").lines().map(|line| format!("\\fB{}\\fR\n.br\n", line.trim())).collect()
-}
-
-/// One page, with a section for each subcommand.
-pub fn manual_page() -> io::Result<Vec<u8>> {
-    let mut command = Arguments::command();
-    command.build();
-    let (mut page, man) = (Vec::new(), Man::new(command.clone()));
-    man.render_title(&mut page)?;
-    man.render_name_section(&mut page)?;
-    page.extend(format!(".SH SYNOPSIS\n{}", usage(&command)).bytes());
-    man.render_options_section(&mut page)?;
-    for subcommand in command.get_subcommands() {
-        let (mut section, man) = (Vec::new(), Man::new(subcommand.clone()));
-        man.render_description_section(&mut section)?;
-        section.extend(format!(".PP\n{}", usage(subcommand)).bytes());
-        man.render_options_section(&mut section)?;
-        page.extend(format!(".SH \"MENUC {}\"\n", subcommand.get_name().to_uppercase()).bytes());
-        for line in String::from_utf8_lossy(&section).lines() {
-            page.extend(if line.starts_with(".SH") { ".PP" } else { line }.bytes().chain(*b"\n"));
-        }
-    }
-    page.extend(format!(".SH \"EXIT STATUS\"\n{}\n", command.get_after_help().cloned().unwrap_or_default()).bytes());
-    Ok(page)
 }

@@ -2,8 +2,8 @@
 
 use std::fmt::Write;
 
-use super::arguments::GraphFormat;
-use super::label;
+use crate::cli::arguments::GraphFormat;
+use crate::cli::labels::label;
 use crate::compile::Compilation;
 use crate::source::excerpt;
 
@@ -29,17 +29,22 @@ pub fn draw(compilation: &Compilation, format: GraphFormat) -> String {
             }
         };
     }
-    for (menu, option) in menus.iter().flat_map(|menu| menu.options.iter().map(move |option| (menu, option))) {
-        let Some(target) = option.target else { continue };
-        let (from, to) = (&menu.name, &menus[target.menu].name);
-        let (kind, style, arrow) = if target.replaces { ("next", "dashed", "-.->") } else { ("sub", "solid", "-->") };
-        let text = label(&option.label, sources);
-        _ = match format {
-            GraphFormat::Dot => {
-                writeln!(out, "    \"{from}\" -> \"{to}\" [label=\"{} ({kind})\", style={style}];", dot(&text))
-            }
-            GraphFormat::Mermaid => writeln!(out, "    menu_{from} {arrow}|\"{} ({kind})\"| menu_{to}", mermaid(&text)),
-        };
+    for menu in menus {
+        for option in &menu.options {
+            let Some(target) = option.target else { continue };
+            let (from, to) = (&menu.name, &menus[target.menu].name);
+            let (kind, style, arrow) =
+                if target.replaces { ("next", "dashed", "-.->") } else { ("sub", "solid", "-->") };
+            let text = label(&option.label, sources);
+            _ = match format {
+                GraphFormat::Dot => {
+                    writeln!(out, "    \"{from}\" -> \"{to}\" [label=\"{} ({kind})\", style={style}];", dot(&text))
+                }
+                GraphFormat::Mermaid => {
+                    writeln!(out, "    menu_{from} {arrow}|\"{} ({kind})\"| menu_{to}", mermaid(&text))
+                }
+            };
+        }
     }
     if matches!(format, GraphFormat::Dot) {
         out.push_str("}\n");

@@ -2,6 +2,8 @@
 
 mod arguments;
 mod graph;
+mod labels;
+mod manual_page;
 #[cfg(unix)]
 mod preview;
 mod report;
@@ -12,19 +14,16 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
 
-use self::arguments::{Arguments, Command, Format};
-use crate::check::model::Text;
+use crate::cli::arguments::{Arguments, Command, Format};
+use crate::cli::report::Outcome;
 use crate::compile::{Compilation, Passes};
-use crate::source::{Sources, excerpt};
 
 const UNREAD_BLOCKS: Passes = Passes { rust: false, lint: None, keys: false };
 
-/// What went wrong, unless diagnostics have already said so.
-type Outcome = Result<(), Option<String>>;
-
 /// Runs the command line. The status is 0 for success, 1 for a faulty input and 2 for a wrong call.
 pub fn main() -> ExitCode {
-    let Err(message) = run(Arguments::try_parse().unwrap_or_else(|error| arguments::explain(error).exit())) else {
+    let arguments = Arguments::try_parse().unwrap_or_else(|error| arguments::explain(error).exit());
+    let Err(message) = run(arguments) else {
         return ExitCode::SUCCESS;
     };
     if let Some(message) = message {
@@ -53,7 +52,7 @@ fn run(arguments: Arguments) -> Outcome {
             clap_complete::generate(shell, &mut Arguments::command(), "menuc", &mut script);
             print(&script)
         }
-        Some(Command::Man) => print(&arguments::manual_page().map_err(|error| error.to_string())?),
+        Some(Command::Man) => print(&manual_page::manual_page().map_err(|error| error.to_string())?),
     }
 }
 
@@ -99,18 +98,4 @@ fn print(output: &[u8]) -> Outcome {
         }
         _ => Ok(()),
     }
-}
-
-/// A text as far as it is known without running anything.
-fn label(text: &Text, sources: &Sources) -> String {
-    match text {
-        Text::Literal(text, _) => text.to_string(),
-        Text::Named(span) => sources.text(*span).into(),
-        Text::Computed(span) => format!("{{ {} }}", one_line(sources.text(*span))),
-    }
-}
-
-/// The start of some code, without its line breaks.
-fn one_line(code: &str) -> String {
-    excerpt(&code.split_whitespace().take(40).collect::<Vec<_>>().join(" "))
 }

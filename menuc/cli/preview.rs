@@ -7,9 +7,9 @@ use menu_runtime::generated::File;
 use menu_runtime::testing::Script;
 use menu_runtime::{ActionResult, Entry, Error, Input, Menu, StaticMenu, message_table, process_menu};
 
-use super::{label, one_line};
-use crate::check::lint::ScreenSize;
+use crate::check::lint::size::ScreenSize;
 use crate::check::model::{self, Action, Field, Model, Validator};
+use crate::cli::labels::{label, one_line};
 use crate::compile::Compilation;
 use crate::diagnostic::closest;
 use crate::source::{Span, excerpt};
@@ -127,7 +127,9 @@ fn build(menu: Menu<'_, Trail>) -> Menu<'_, Trail> {
     }
     // A menu that only its blocks can leave would trap the author.
     let is_trap = !settings.exit_line && !source.options.iter().any(|option| option.exit);
-    if let Some(escape) = is_trap.then_some(true).or(settings.escape) {
+    if is_trap {
+        menu = menu.escape(true);
+    } else if let Some(escape) = settings.escape {
         menu = menu.escape(escape);
     }
     menu.extend(source.options.iter().map(|option| entry(compilation, option)));
@@ -138,12 +140,13 @@ fn entry<'a>(compilation: &'static Compilation, option: &'static model::MenuOpti
     let mut entry = Entry::new(label(&option.label, &compilation.sources)).action(move |_, trail: &mut Trail| {
         OPENING.set(option.target.map(|target| (compilation, target.menu)));
         trail.recent = trail.blocks.len();
-        let validators = option.validators.iter().filter_map(|validator| match validator {
-            Validator::Code(code) => Some(("validate", *code)),
-            Validator::Named(..) => None,
-        });
-        for (what, code) in validators.chain(option.when.map(|code| ("when", code))) {
-            trail.note(compilation, what, code)?;
+        for validator in &option.validators {
+            if let Validator::Code(code) = validator {
+                trail.note(compilation, "validate", *code)?;
+            }
+        }
+        if let Some(code) = option.when {
+            trail.note(compilation, "when", code)?;
         }
         match option.action {
             Some(action) => {

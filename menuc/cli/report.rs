@@ -6,9 +6,11 @@ use std::path::Path;
 
 use serde_json::{Value, json};
 
-use super::Outcome;
 use crate::compile::Compilation;
 use crate::diagnostic::Severity;
+
+/// What went wrong, unless diagnostics have already said so.
+pub type Outcome = Result<(), Option<String>>;
 
 /// Prints the diagnostics, and fails if one is an error.
 pub fn to_stderr(compilation: &Compilation) -> Outcome {

@@ -4,17 +4,17 @@ use std::fmt::Write;
 
 use quote::quote;
 
-use super::Emitter;
 use crate::check::model::{Action, Menu};
+use crate::emit::emitter::Emitter;
 use crate::emit::template::hole;
 use crate::source::Span;
 
 /// The lint to allow on a function with this name, which is the menu's but for its ends.
 pub fn naming_lint(name: &str) -> Option<proc_macro2::TokenStream> {
-    is_odd(name).then(|| quote!(#[allow(non_snake_case)]))
+    breaks_snake_case(name).then(|| quote!(#[allow(non_snake_case)]))
 }
 
-pub fn is_odd(name: &str) -> bool {
+pub fn breaks_snake_case(name: &str) -> bool {
     name.contains("__") || name.bytes().any(|byte| byte.is_ascii_uppercase())
 }
 
@@ -23,8 +23,8 @@ impl<'a> Emitter<'a> {
     ///
     /// rustc cuts long lines, mark and all, so no indentation is added.
     pub(super) fn splice(&self, span: Span) -> String {
-        let (first_line, unmarkable) =
-            (self.sources.file(span.file).line(span.start), self.facts.unmarkable.get(&span));
+        let first_line = self.sources.file(span.file).line(span.start);
+        let unmarkable = self.facts.unmarkable.get(&span);
         let mut spliced = String::from("\n");
         for (index, line) in self.sources.text(span).split('\n').enumerate() {
             let follows_literal = index > 0 && unmarkable.is_some_and(|lines| lines.contains(&(index - 1)));
@@ -68,7 +68,7 @@ impl<'a> Emitter<'a> {
     /// Emits an action as the function `name`. The error action has no state.
     pub(super) fn action(&mut self, name: String, action: Action, state: Option<&str>) -> String {
         let code = self.splice(action.code);
-        let key = format!("action {} {} {}", action.endwin, state.is_some(), is_odd(&name));
+        let key = format!("action {} {} {}", action.endwin, state.is_some(), breaks_snake_case(&name));
         self.templates.items(&mut self.out, &key, &[&name, state.unwrap_or(""), &code], || {
             let (h0, h1, h2, lint) = (hole(0), hole(1), hole(2), naming_lint(&name));
             let endwin = action.endwin.then(|| quote!(::menu_runtime::endwin();));
@@ -93,7 +93,8 @@ impl<'a> Emitter<'a> {
 
     /// Emits a named or computed text as the function `name`.
     pub(super) fn text_function(&mut self, name: &str, span: Span, state: &str) {
-        let (code, mark, (value, is_expression)) = (self.splice(span), self.mark(span), self.value_shape(span, 2));
+        let (code, mark) = (self.splice(span), self.mark(span));
+        let (value, is_expression) = self.value_shape(span, 2);
         let shape = || {
             let (h0, h1, lint) = (hole(0), hole(1), naming_lint(name));
             // `&` in place of `ref` would be warned of after `todo!()`.
@@ -108,7 +109,7 @@ impl<'a> Emitter<'a> {
             }
         };
         // rustc blames the last call for a value that is not `Display`.
-        let key = format!("text {is_expression} {}", is_odd(name));
+        let key = format!("text {is_expression} {}", breaks_snake_case(name));
         self.templates.marked(&mark, |templates| templates.items(&mut self.out, &key, &[name, state, &code], shape));
     }
 
@@ -119,7 +120,7 @@ impl<'a> Emitter<'a> {
             let ([h0, h1, h2], lint) = ([0, 1, 2].map(hole), naming_lint(name));
             quote! { #lint fn #h0(#[allow(unused_variables)] arg: &#h1) -> bool { #h2!(); } }
         };
-        let key = format!("when {}", is_odd(name));
+        let key = format!("when {}", breaks_snake_case(name));
         self.templates.marked(&mark, |templates| templates.items(&mut self.out, &key, &[name, state, &code], shape));
     }
 }

@@ -3,13 +3,12 @@
 use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 
-use super::Emitter;
-use super::blocks::{is_odd, naming_lint};
-use crate::check::model::MenuOption;
-use crate::check::rust::Verdict;
+use crate::check::facts::Verdict;
+use crate::check::model::{Field, MenuOption, Validator};
+use crate::emit::blocks::{breaks_snake_case, naming_lint};
+use crate::emit::emitter::Emitter;
 use crate::emit::template::hole;
 use crate::source::Span;
-use crate::syntax::ast::{Field, Validator};
 
 /// The body of a field's function. In each of its shapes, hole 0 is the state and hole 1 the author's text.
 struct Body<'a> {
@@ -37,7 +36,7 @@ impl Emitter<'_> {
             });
         }
         let is_typed = matches!(field, Field::Input(_) | Field::Password(_));
-        let key = format!("field {is_typed} {}", is_odd(name));
+        let key = format!("field {is_typed} {}", breaks_snake_case(name));
         self.templates.items(&mut self.out, &key, &[state, name, &body.text], || {
             let ([state, function, body], lint) = ([0, 1, 2].map(hole), naming_lint(name));
             let result = if is_typed {
@@ -103,8 +102,8 @@ impl Emitter<'_> {
                 }
             }),
             Field::Choose { from, many, .. } => {
-                let (method, (items, is_expression)) =
-                    (if many { "choose_many" } else { "choose" }, self.value_shape(from, 2));
+                let method = if many { "choose_many" } else { "choose" };
+                let (items, is_expression) = self.value_shape(from, 2);
                 self.statement(
                     body,
                     &format!("{method} {is_expression}"),

@@ -3,9 +3,9 @@
 use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 
-use super::Emitter;
-use super::blocks::{is_odd, naming_lint};
 use crate::check::model::{Action, Menu, MenuOption, Settings, Text};
+use crate::emit::blocks::{breaks_snake_case, naming_lint};
+use crate::emit::emitter::Emitter;
 use crate::emit::template::hole;
 
 /// One link in a chain of builder calls.
@@ -83,7 +83,7 @@ impl<'a> Emitter<'a> {
         let doc = format!("/// The menu `{}` of `{}`.\n", menu.name, self.file_names[menu.span.file]);
         self.out.push_str(&doc);
         let values = [&constant, &scope.state, file, &Literal::string(&menu.name).to_string(), &build, &body];
-        self.templates.items(&mut self.out, &format!("menu {}", is_odd(&build)), &values, || {
+        self.templates.items(&mut self.out, &format!("menu {}", breaks_snake_case(&build)), &values, || {
             let ([constant, state, file, name, function, body], lint) =
                 ([0, 1, 2, 3, 4, 5].map(hole), naming_lint(&build));
             quote! {
@@ -122,18 +122,26 @@ impl<'a> Emitter<'a> {
             (&menu.help, "help", "computed_help"),
         ];
         for (text, fixed, computed) in texts {
-            calls.extend(text.as_ref().map(|text| self.text(text, scope.function(fixed), scope, [fixed, computed])));
+            if let Some(text) = text {
+                calls.push(self.text(text, scope.function(fixed), scope, [fixed, computed]));
+            }
         }
         macro_rules! changed {
             ($($field:ident),*) => {$(
-                calls.extend((settings.$field != initial.$field).then(|| Call::with(stringify!($field), settings.$field)));
+                if settings.$field != initial.$field {
+                    calls.push(Call::with(stringify!($field), settings.$field));
+                }
             )*};
         }
         changed!(x, y, width, height, exit_line, default_exit, boxed, shortcuts, clear);
         changed!(scrollable, always_scroll, continuous_title);
-        calls.extend(settings.escape.map(|escape| Call::with("escape", escape)));
+        if let Some(escape) = settings.escape {
+            calls.push(Call::with("escape", escape));
+        }
         for (action, method) in [(menu.expand, "on_expand"), (menu.display, "on_display"), (menu.exit, "on_exit")] {
-            calls.extend(action.map(|action| self.action_call(method, action, scope.function(method), scope)));
+            if let Some(action) = action {
+                calls.push(self.action_call(method, action, scope.function(method), scope));
+            }
         }
         calls
     }
@@ -142,7 +150,9 @@ impl<'a> Emitter<'a> {
         let mut calls =
             vec![self.text(&option.label, scope.function(&format!("label_{number}")), scope, ["new", "computed"])];
         let key = option.key(self.sources);
-        calls.extend((option.label.literal() != Some(&key)).then(|| Call::with("key", Literal::string(&key))));
+        if option.label.literal() != Some(&key) {
+            calls.push(Call::with("key", Literal::string(&key)));
+        }
         if let Some(field) = option.field {
             let name = scope.function(&format!("field_{number}"));
             self.field_function(&name, field, option, &scope.state);
@@ -156,13 +166,17 @@ impl<'a> Emitter<'a> {
         if let Some(action) = option.action {
             let name = scope.function(&format!("option_{number}"));
             calls.push(self.action_call("action", Action { endwin: false, ..action }, name, scope));
-            calls.extend(action.endwin.then(|| Call::bare("endwin")));
+            if action.endwin {
+                calls.push(Call::bare("endwin"));
+            }
         }
         if let Some(target) = option.target {
             let method = if target.replaces { "next_menu" } else { "sub_menu" };
             calls.push(Call::with(method, format!("MENU_{}", self.model.menus[target.menu].name)));
         }
-        calls.extend(option.exit.then(|| Call::bare("exit")));
+        if option.exit {
+            calls.push(Call::bare("exit"));
+        }
         calls
     }
 
@@ -178,8 +192,9 @@ impl<'a> Emitter<'a> {
         if let Some(short) = literal.filter(|literal| literal.len() <= LONGEST_INLINE) {
             return Call::with(fixed, Literal::string(short));
         }
-        let (span, key) =
-            (text.span(), (text.span(), if literal.is_some() { String::new() } else { scope.state.clone() }));
+        let span = text.span();
+        // A constant serves menus of any state.
+        let key = (span, if literal.is_some() { String::new() } else { scope.state.clone() });
         if !self.shared_texts.contains_key(&key) {
             if let Some(literal) = literal {
                 let (h0, h1) = (hole(0), hole(1));

@@ -4,9 +4,9 @@ use std::fmt::Write;
 
 use proc_macro2::Literal;
 
-use super::Emitter;
 use crate::check::menu_uses::changing_uses;
 use crate::check::model::Field;
+use crate::emit::emitter::Emitter;
 
 const EXIT: &str = "(\"exit\", K::Choice), ";
 
@@ -20,7 +20,9 @@ impl Emitter<'_> {
             // The exit line is numbered before an option with its key, and Esc after. Esc also leaves a menu with nothing to choose.
             let may_escape =
                 menu.settings.escape == Some(true) || menu.options.iter().all(|option| option.when.is_some());
-            out.push_str(if menu.settings.exit_line { EXIT } else { "" });
+            if menu.settings.exit_line {
+                out.push_str(EXIT);
+            }
             for option in &menu.options {
                 let kind = match option.field {
                     None => "Choice",
@@ -30,7 +32,10 @@ impl Emitter<'_> {
                 };
                 _ = write!(out, "({}, K::{kind}), ", Literal::string(&option.key(self.sources)));
             }
-            out.extend([if may_escape && !menu.settings.exit_line { EXIT } else { "" }, "]),\n"]);
+            if may_escape && !menu.settings.exit_line {
+                out.push_str(EXIT);
+            }
+            out.push_str("]),\n");
         }
         out + "    "
     }

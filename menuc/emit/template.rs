@@ -55,12 +55,13 @@ impl Templates {
             let value = hole.map_or("", |hole| values[hole]);
             let text = if out.ends_with('\n') { text.strip_prefix('\n').unwrap_or(text) } else { text };
             let text = if value.starts_with('\n') { text.trim_end() } else { text };
-            match self.mark.as_str() {
-                "" => out.push_str(text),
-                mark => out.extend([
-                    text.replace('\n', &format!("{mark}\n")).as_str(),
-                    if value.starts_with('\n') { mark } else { "" },
-                ]),
+            if self.mark.is_empty() {
+                out.push_str(text);
+            } else {
+                out.push_str(&text.replace('\n', &format!("{}\n", self.mark)));
+            }
+            if value.starts_with('\n') {
+                out.push_str(&self.mark);
             }
             out.push_str(value);
         }

@@ -1,6 +1,11 @@
 //! The statements of a file as they were written, with their places.
 
+use std::collections::LinkedList;
+
 use crate::source::Span;
+
+/// A list gives its memory back as it is taken apart, so that millions of statements are never held twice.
+pub type Statements = LinkedList<Statement>;
 
 pub struct Statement {
     /// Its first word.

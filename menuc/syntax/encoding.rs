@@ -26,14 +26,15 @@ pub fn decode(bytes: &[u8]) -> Result<Decoded, &'static str> {
             Err(error) => {
                 let skipped = if bytes.starts_with("\u{feff}".as_bytes()) { 3 } else { 0 };
                 let legacy = |bytes: &[u8]| bytes[skipped..].iter().copied().map(windows_1252).collect::<String>();
-                (legacy(bytes), Some(normalize(&legacy(&bytes[..=error.valid_up_to()]))))
+                let through_culprit = normalize(&legacy(&bytes[..=error.valid_up_to()]));
+                let culprit = through_culprit.char_indices().next_back().map_or(0, |(offset, _)| offset);
+                (legacy(bytes), Some(culprit))
             }
         },
     };
     if text.contains('\0') {
         return Err("it holds NUL bytes, so it is not a text file");
     }
-    let legacy_at = legacy_at.map(|through| through.char_indices().next_back().map_or(0, |(offset, _)| offset));
     Ok(Decoded { text: normalize(&text), legacy_at })
 }
 

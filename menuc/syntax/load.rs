@@ -5,8 +5,8 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use crate::diagnostic::{Diagnostic, Diagnostics};
-use crate::source::{Sources, Span, printable};
-use crate::syntax::ast::{Kind, Statement};
+use crate::source::{Sources, Span, shown_path};
+use crate::syntax::ast::{Kind, Statement, Statements};
 use crate::syntax::encoding::decode;
 use crate::syntax::parse::parse;
 
@@ -15,7 +15,7 @@ const MOST_MIB: usize = 16;
 const MOST_FILES: usize = 4096;
 
 pub struct Loaded {
-    pub statements: Vec<Statement>,
+    pub statements: Statements,
     /// False if some input was not read, which may have defined what seems missing.
     pub complete: bool,
     /// Every file that was asked for, found or not.
@@ -28,20 +28,20 @@ struct Loader<'a> {
     loaded: Loaded,
     bytes_left: usize,
     /// The files being read, outermost first, each with its remaining statements.
-    open: Vec<(PathBuf, std::vec::IntoIter<Statement>)>,
+    open: Vec<(PathBuf, Statements)>,
 }
 
 pub fn load(path: &Path, sources: &mut Sources, diagnostics: &mut Diagnostics) -> Loaded {
-    let loaded = Loaded { statements: Vec::new(), complete: true, paths: Vec::new() };
+    let loaded = Loaded { statements: Statements::new(), complete: true, paths: Vec::new() };
     let mut loader = Loader { sources, diagnostics, loaded, bytes_left: MOST_MIB << 20, open: Vec::new() };
     loader.enter(path.into(), None);
     while let Some((_, statements)) = loader.open.last_mut() {
-        match statements.next() {
+        match statements.pop_front() {
             Some(Statement { kind: Kind::Include(name, span), .. }) => {
                 let folder = loader.sources.file(span.file).path.parent().unwrap_or(Path::new(""));
                 loader.enter(folder.join(name), Some(span));
             }
-            Some(statement) => loader.loaded.statements.push(statement),
+            Some(statement) => loader.loaded.statements.push_back(statement),
             None => _ = loader.open.pop(),
         }
     }
@@ -50,7 +50,8 @@ pub fn load(path: &Path, sources: &mut Sources, diagnostics: &mut Diagnostics) -
 
 impl Loader<'_> {
     fn enter(&mut self, path: PathBuf, included_at: Option<Span>) {
-        let (identity, shown) = (fs::canonicalize(&path).unwrap_or(path.clone()), printable(&path.to_string_lossy()));
+        let identity = fs::canonicalize(&path).unwrap_or(path.clone());
+        let shown = shown_path(&path);
         if self.open.iter().any(|(open, _)| *open == identity) {
             let error = Diagnostic::error(included_at, format!("`{shown}` includes itself"));
             return self.diagnostics.push(error.with_help("this `include` closes a cycle; remove it"));
@@ -75,9 +76,11 @@ impl Loader<'_> {
                 .push(warning.with_help("check that this character is the one you meant, and save the file as UTF-8"));
         }
         let parsed = parse(file, text);
-        parsed.diagnostics.into_iter().for_each(|diagnostic| self.diagnostics.push(diagnostic));
+        for diagnostic in parsed.diagnostics {
+            self.diagnostics.push(diagnostic);
+        }
         self.loaded.complete &= parsed.complete;
-        self.open.push((identity, parsed.statements.into_iter()));
+        self.open.push((identity, parsed.statements));
     }
 
     /// The file's bytes. Past a limit, all reading ends.

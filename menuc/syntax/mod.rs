@@ -3,11 +3,13 @@
 pub mod ast;
 mod encoding;
 mod escapes;
-mod faults;
 #[rustfmt::skip]
 mod generated;
 mod grammar;
 pub mod load;
 pub mod nesting;
 mod parse;
+mod recovery;
 pub mod rust_tokens;
+mod tree;
+mod unexpected;

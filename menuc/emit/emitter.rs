@@ -1,0 +1,36 @@
+//! What is kept while a module is written. The other files of this folder add its methods.
+
+use std::collections::HashMap;
+
+use crate::check::facts::Facts;
+use crate::check::model::Model;
+use crate::emit::template::Templates;
+use crate::source::{Source, Sources, Span};
+
+pub struct Emitter<'a> {
+    pub model: &'a Model,
+    pub facts: &'a Facts,
+    pub sources: &'a Sources,
+    pub file_names: Vec<String>,
+    pub templates: Templates,
+    pub out: String,
+    /// The alias of each state type, by its spelling.
+    pub states: HashMap<&'a str, String>,
+    /// What was emitted for a text that a `default` gives to many menus, by its place and their state.
+    pub shared_texts: HashMap<(Span, String), String>,
+}
+
+impl<'a> Emitter<'a> {
+    pub fn new(model: &'a Model, facts: &'a Facts, sources: &'a Sources) -> Self {
+        Self {
+            model,
+            facts,
+            sources,
+            file_names: sources.files().iter().map(Source::name).collect(),
+            templates: Templates::default(),
+            out: String::new(),
+            states: HashMap::new(),
+            shared_texts: HashMap::new(),
+        }
+    }
+}
