@@ -1,10 +1,11 @@
 //! What the compiler costs: how it scales, and what it adds to a build.
 
 use std::fmt::Write;
+use std::path::Path;
 use std::process::Command;
 
 use crate::scratch::{Scratch, project, succeed};
-use crate::{Outcome, medians, timed};
+use crate::{Outcome, is_installed, medians, timed};
 
 const STATE: &str = "#[derive(Default)] pub struct Plan { count: usize, log: Vec<String> }\n";
 
@@ -44,7 +45,10 @@ fn bare_functions(count: usize, edit: usize) -> String {
 }
 
 pub fn run() -> Outcome {
-    scaling()?;
+    succeed(Command::new("cargo").args(["build", "-q", "--release", "-p", "menuc"]).current_dir(project()))?;
+    let menuc = std::env::current_exe()?.with_file_name("menuc");
+    scaling(&menuc)?;
+    memory_for_faults(&menuc)?;
     let (ours, bare, runtime_only) =
         (Scratch::new(true, true)?, Scratch::new(false, false)?, Scratch::new(true, false)?);
     let main = "menu_runtime::include_menus!(\"menus\");
@@ -74,13 +78,30 @@ pub fn run() -> Outcome {
     Ok(())
 }
 
-fn scaling() -> Outcome {
-    succeed(Command::new("cargo").args(["build", "-q", "--release", "-p", "menuc"]).current_dir(project()))?;
-    let (menuc, folder) = (std::env::current_exe()?.with_file_name("menuc"), tempfile::tempdir()?);
+fn scaling(menuc: &Path) -> Outcome {
+    let folder = tempfile::tempdir()?;
     let [few, many] = medians(7, |contender| {
         std::fs::write(folder.path().join("in.mc"), menus([500, 5000][contender], 1))?;
-        timed(|| succeed(Command::new(&menuc).arg("in.mc").current_dir(folder.path())))
+        timed(|| succeed(Command::new(menuc).arg("in.mc").current_dir(folder.path())))
     })?;
     println!("500 menus {few:.3} s, 5,000 menus {many:.3} s: ratio {:.1}", many / few);
+    Ok(())
+}
+
+/// The peak for as many faulty menus as the limit on the input lets in.
+fn memory_for_faults(menuc: &Path) -> Outcome {
+    const FAULTY: &str = "menu a;";
+    if !is_installed("time") {
+        return Ok(());
+    }
+    let (folder, count) = (tempfile::tempdir()?, (16 << 20) / FAULTY.len());
+    std::fs::write(folder.path().join("in.mc"), FAULTY.repeat(count))?;
+    let output = Command::new("time").args(["-f", "%M"]).arg(menuc).arg("in.mc").current_dir(folder.path()).output()?;
+    let report = String::from_utf8_lossy(&output.stderr);
+    if output.status.code() != Some(1) || !report.contains("has no options") {
+        return Err(format!("the faulty menus were not refused: {report}").into());
+    }
+    let kibibytes: usize = report.lines().last().unwrap_or_default().parse()?;
+    println!("{count} faulty menus are refused in {} MiB", kibibytes / 1024);
     Ok(())
 }

@@ -4,6 +4,7 @@
 
 mod compiler;
 mod editor;
+mod first_build;
 mod menus;
 mod picker;
 mod scratch;
@@ -13,11 +14,12 @@ use std::time::{Duration, Instant};
 type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
 type Group = (&'static str, fn() -> Outcome);
 
-const GROUPS: [Group; 6] = [
+const GROUPS: [Group; 7] = [
     ("bytes", menus::bytes),
     ("keys", menus::time_per_key),
     ("size", menus::size),
     ("compiler", compiler::run),
+    ("first-build", first_build::run),
     ("editor", editor::run),
     ("picker", picker::run),
 ];

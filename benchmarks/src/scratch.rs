@@ -42,6 +42,11 @@ impl Scratch {
         Ok(fs::write(self.path(file), text)?)
     }
 
+    /// Downloads the dependencies, so that no build is charged for that.
+    pub fn fetch(&self) -> Outcome {
+        succeed(Command::new("cargo").args(["fetch", "-q"]).current_dir(self.0.path()))
+    }
+
     pub fn build(&self, flags: &[&str]) -> Outcome {
         succeed(
             Command::new("cargo")
