@@ -136,3 +136,61 @@ fn a_question_that_is_cut_says_so() {
         Script::new().size(18, 2).press("<Enter>").run(|| Question::new("Erase all data on the second disk?").ask());
     assert!(run.screens()[0].text().starts_with("Erase all data on…"), "{run}");
 }
+
+#[test]
+fn redrawn_progress_leaves_its_last_state() {
+    let cases = [
+        (r"\033[2K\033[1G25\033[2K\033[1G100\n", "100\n"),
+        (r"a 1\nb 1\n\033[2Aa 2\033[K\nb 2\033[K\n", "a 2\nb 2\n"),
+        (r"inodes: 1/8\b\b\b   \b\b\bok\n", "inodes: ok\n"),
+        (r"one\ntwo\n\033[2F\033[Jdone\n", "done\n"),
+        (r"語語\b\bx \n", "語x\n"),
+        (r"one\n\0337\033[24;0f50%%\0338two\033(B\n", "one\ntwo\n"),
+        (r"one\n\033[H\033[Jtwo\n", "one\ntwo\n"),
+    ];
+    for (output, log) in cases {
+        for on_terminal in [false, true] {
+            let window = CommandWindow::new("Work").terminal(on_terminal);
+            assert_eq!(shell(window, &format!("printf '{output}'")).log(), log, "{output}");
+        }
+    }
+}
+
+#[test]
+fn a_script_answers_a_command_on_a_terminal() {
+    let mut command = Command::new("sh");
+    command.args(["-c", "printf 'Name: '; read name; test $name = tom"]);
+    let script = Script::new().expect("Name:").type_text("tom").press("<Enter>").expect("true").press("<Enter>");
+    script.run(|| notice(CommandWindow::new("").terminal(true).run(&mut command).unwrap().status().success()).unwrap());
+}
+
+#[test]
+fn a_question_from_a_worker_says_what_to_do() {
+    let run = Script::new().run(|| Progress::new("Work").run_on_thread(|_| Ok(Question::new("Go on?").ask()?)));
+    assert!(run.into_result().unwrap_err().to_string().contains("use `Progress::run`"));
+}
+
+#[test]
+fn the_last_lines_of_a_long_question_stay_with_its_buttons() {
+    let text = (1..=14).map(|row| format!("Setting {row}\n")).collect::<String>() + "\nInstall now?";
+    for rows in 5..=17 {
+        let script = Script::new().size(40, rows).expect("Install now?").expect("Setting 1 ").paste("y\n");
+        let script = script.press("<End>").expect("Install now?").press("<Enter>");
+        assert!(!script.run(|| Question::new(&text).ask().unwrap()).result());
+    }
+}
+
+proptest::proptest! {
+    #![proptest_config(proptest::test_runner::Config {
+        cases: 40, rng_seed: proptest::test_runner::RngSeed::Fixed(1), failure_persistence: None, ..Default::default()
+    })]
+
+    #[test]
+    fn no_output_leaves_an_escape_in_the_log(
+        output in "(\x1b\\[[0-9;]{0,5}[A-KXfsun]|\x1b[78M]|[a語\r\n\n\x08\t]|\n{120}){0,200}", rows in 1..30usize,
+    ) {
+        let window = CommandWindow::new("Work").input(output).log_limit(300);
+        let run = Script::new().size(20, rows).run(|| window.run(&mut Command::new("cat")).unwrap());
+        proptest::prop_assert!(!run.result().log().contains(['\x1b', '\r', '\x08']) && run.result().log().len() <= 300);
+    }
+}

@@ -68,3 +68,19 @@ proptest! {
         prop_assert_eq!(again.iter().collect::<Vec<_>>(), entries);
     }
 }
+
+#[test]
+fn saving_follows_a_link_to_nothing_and_keeps_the_owner() {
+    use std::os::unix::fs::{MetadataExt, chown, symlink};
+
+    let folder = tempfile::tempdir().unwrap();
+    let (link, file) = (folder.path().join("link"), folder.path().join("file"));
+    symlink("file", &link).unwrap();
+    History::default().save(&link).unwrap();
+    // Only root can give it away.
+    _ = chown(&file, Some(12), Some(34));
+    let owner = || file.metadata().map(|file| (file.uid(), file.gid())).unwrap();
+    let before = owner();
+    History::default().save(&link).unwrap();
+    assert!(link.is_symlink() && owner() == before);
+}

@@ -212,3 +212,61 @@ fn a_field_without_choices_says_so() {
     let script = Script::new().choose("Speed").expect("There is nothing to choose from.").choose("OK").choose("Exit");
     assert!(script.run(|| process_menu(&mut menu, &mut 0)).result().is_ok());
 }
+
+#[test]
+fn a_filter_ignores_accents_and_kinds_of_gap_and_takes_a_paste() {
+    let labels =
+        ["Oslo", "America/New_York", "Espan\u{303}a", "Česko", "Straße", "Việt Nam", "Ελλάδα", "Port-au-Prince"];
+    let mut menu = new_menu("").shortcuts(false);
+    menu.extend(labels.map(Entry::new));
+    let queries = ["ósl", "new york", "espana", "CESKO", "strasse", "viet_nam", "ελλαδα", "port au"];
+    for (query, label) in queries.into_iter().zip(labels) {
+        assert_eq!(choice_after(&format!("/{query}"), &mut menu), label);
+    }
+    let pasted = after(Script::new().paste("x\n").press("/").paste("new york\n"), &mut menu);
+    assert_eq!(pasted.highlighted(), ["America/New_York"]);
+}
+
+#[test]
+fn space_switches_a_toggle_but_is_text_in_a_filter() {
+    let mut menu = new_menu("");
+    menu.push(Entry::new("On").toggle(|state: &mut (bool, Vec<&str>)| &mut state.0));
+    menu.push(
+        Entry::new("Lands").choose_many(|state: &mut (_, _)| &mut state.1, |_| Ok(vec!["South Africa", "South Korea"])),
+    );
+    let mut state = (false, Vec::new());
+    let script = Script::new().press(" ").choose("Lands").press("/south k").expect("Tab ticks").press("<Tab><Enter>");
+    script.choose("Exit").run(|| process_menu(&mut menu, &mut state).unwrap());
+    assert_eq!(state, (true, vec!["South Korea"]));
+}
+
+#[test]
+fn an_entry_that_cannot_be_chosen_has_no_letter() {
+    let mut menu = numbered(3);
+    menu.entry_mut(1).unwrap().set_selectable(false);
+    let screen = after(Script::new(), &mut menu);
+    assert!(screen.contains("│    Item 2") && screen.contains("c: Item 3"), "{screen}");
+}
+
+#[test]
+fn a_message_that_is_cut_says_so() {
+    let mut menu = numbered(2).y(-1);
+    let run = Script::new().size(40, 12).hang_up().run(|| {
+        message((1..=9).map(|line| format!("Line {line}\n")).collect::<String>())?;
+        process_menu(&mut menu, &mut ())
+    });
+    assert!(run.screens()[0].text().starts_with("… (lines not shown: 5)\nLine 6\n"), "{run}");
+}
+
+#[test]
+fn an_edit_box_keeps_clear_of_its_menu() {
+    for rows in 3..24 {
+        let mut menu = new_menu("Title");
+        menu.push(Entry::new("Name").input(menu_runtime::Input::new(|name: &mut String| name)));
+        let run =
+            Script::new().size(80, rows).choose("Name").hang_up().run(|| process_menu(&mut menu, &mut String::new()));
+        let screen = &run.screens()[1];
+        let frames = ["┌", "┘"].map(|corner| screen.text().matches(corner).count());
+        assert!(frames[0] == frames[1] && screen.contains("Title") == screen.contains("Exit"), "{screen}");
+    }
+}

@@ -13,7 +13,7 @@ pub(crate) struct OutputView {
     pub note: Option<Phrase>,
     /// The line after the last one in view, while that is not the end.
     scrolled_to: Option<usize>,
-    /// How many lines showed in the last frame.
+    /// How many lines the last frame had room for.
     page: usize,
 }
 
@@ -67,7 +67,7 @@ impl Window for OutputView {
             rows[first].1 = true;
         }
         let shown = &rows[rows.len().saturating_sub(area.height)..];
-        self.page = shown.iter().filter(|(_, starts_line)| *starts_line).count().max(1);
+        self.page = (area.height - shown.iter().filter(|(_, starts_line)| !starts_line).count()).max(1);
         grid.place_cursor(area.x, area.y);
         for (index, (row, _)) in shown.iter().enumerate() {
             let used = grid.write(area.row(index), row, style);

@@ -252,3 +252,49 @@ proptest! {
         prop_assert_eq!(by_hand, replayed);
     }
 }
+
+#[test]
+fn a_named_pipe_gets_the_whole_recording() {
+    let folder = tempfile::tempdir().unwrap();
+    let pipe = folder.path().join("pipe");
+    assert!(std::process::Command::new("mkfifo").arg(&pipe).status().unwrap().success());
+    let recorded = std::thread::scope(|scope| {
+        let reader = scope.spawn(|| fs::read_to_string(&pipe).unwrap());
+        let ask = || Question::new("One?").ask().and_then(|_| Question::new("Two?").ask());
+        Script::new().choose("Yes").choose("No").run(|| Answers::new().record(&pipe).run(ask).unwrap());
+        reader.join().unwrap()
+    });
+    assert!(recorded.starts_with("version = 1") && recorded.ends_with("\"Two?\"\nvalue = false\n"), "{recorded}");
+}
+
+/// Takes a few bytes at every second call, as a slow line that does not block would.
+struct SlowLine(std::rc::Rc<std::cell::RefCell<Vec<u8>>>, bool);
+
+impl std::io::Write for SlowLine {
+    fn write(&mut self, bytes: &[u8]) -> std::io::Result<usize> {
+        self.1 ^= true;
+        if self.1 {
+            Err(std::io::ErrorKind::WouldBlock.into())
+        } else {
+            self.0.borrow_mut().write(&bytes[..bytes.len().min(9)])
+        }
+    }
+
+    fn flush(&mut self) -> std::io::Result<()> {
+        Ok(())
+    }
+}
+
+#[test]
+fn the_log_waits_for_a_slow_line_and_masks_secrets_everywhere() {
+    let (file, log) = (tempfile::NamedTempFile::new().unwrap(), std::rc::Rc::default());
+    fs::write(&file, steps(&["ask = 'Word', env = 'SECRET'"])).unwrap();
+    let program = || {
+        let word = Prompt::new("Word").hidden().ask()?;
+        show_text("", format!("pw={word}x"))?;
+        let script = format!("read a; read b </dev/tty; echo $? {word}");
+        CommandWindow::new("Run").terminal(true).run(std::process::Command::new("sh").args(["-c", &script]))
+    };
+    assert!(answers(file.path()).log(SlowLine(std::rc::Rc::clone(&log), false)).run(program).is_ok());
+    assert_eq!(String::from_utf8(log.take()).unwrap(), "> Word = $SECRET\npw=***x\n\nRun\n1 ***\n");
+}

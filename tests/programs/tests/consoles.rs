@@ -171,3 +171,93 @@ fn a_command_that_wants_the_terminal_is_an_error_and_no_hang() {
     let mut terminal = console();
     assert!(!terminal.send("j\r").wait().success() && terminal.text().contains("asks for the terminal"));
 }
+
+fn shell(script: &str) -> Terminal {
+    Terminal::start(pty::command("sh").args(["-c", script, PROGRAM]))
+}
+
+#[test]
+fn without_a_controlling_terminal_a_stream_serves_and_ctrl_c_works() {
+    for (keys, sign) in [("\x1a", "Exit"), ("d\r", "Working"), ("f\r", "child")] {
+        let mut terminal = shell("setsid -w \"$0\" <$(tty) >$(tty) 2>/dev/null; echo status $?");
+        terminal.shows("Exit").send(keys).shows(sign).send("\x03").shows("status 1");
+        assert!(terminal.is_restored());
+    }
+}
+
+#[test]
+fn in_the_background_it_leaves_the_modes_alone_and_can_be_ended() {
+    for signal in ["TERM", "INT", "HUP"] {
+        let mut terminal = shell(&format!("timeout -s {signal} .3 \"$0\" 2>/dev/null; echo status $?"));
+        assert!(terminal.shows("status 124").is_restored() && !terminal.output.contains(&0x1b));
+    }
+    let mut terminal = shell("set -m; stty -echo; \"$0\" & sleep .3; stty echo; fg");
+    assert!(terminal.shows("Exit").send("x\r").wait().success() && terminal.is_restored());
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn rare_fatal_signals_restore_the_terminal_too() {
+    for signal in [libc::SIGSYS, libc::SIGTRAP, libc::SIGPWR, libc::SIGVTALRM, libc::SIGRTMIN(), libc::SIGRTMAX()] {
+        let mut terminal = shell("ulimit -c 0; exec \"$0\"");
+        let kill = format!("kill -{signal} {}", terminal.shows("Exit").pid());
+        assert!(Command::new("sh").args(["-c", &kill]).status().unwrap().success());
+        assert_eq!(terminal.wait().signal(), Some(signal));
+        assert!(terminal.is_restored());
+    }
+}
+
+#[test]
+fn as_process_1_a_fatal_signal_is_an_error() {
+    if !Command::new("unshare").args(["-Urpf", "true"]).output().is_ok_and(|output| output.status.success()) {
+        return eprintln!("skipped: this system does not let users make a PID namespace");
+    }
+    let work = env!("CARGO_BIN_EXE_work");
+    let mut terminal = Terminal::start(pty::command("unshare").args(["-Urpf", work, "kill 1; sleep 600"]));
+    assert_eq!(terminal.wait().code(), Some(1));
+    assert!(terminal.text().contains("stopped by signal 15") && terminal.is_restored(), "{}", terminal.text());
+}
+
+#[test]
+fn a_paste_does_not_answer_a_dangerous_question() {
+    for paste in ["\x1b[200~y\r\x1b[201~", "ssh-key\r", " y\r"] {
+        let mut terminal = console();
+        assert!(terminal.send("g\r").shows("Erase it?").screen().bracketed_paste());
+        terminal
+            .send(paste)
+            .until("the bell", |terminal| terminal.output.contains(&7))
+            .send("\r")
+            .shows("erased: false");
+    }
+}
+
+#[test]
+fn other_consoles_have_their_keys_and_do_not_scroll() {
+    let keys = [("cons25", "\x1b[G", "\x1b[I"), ("sun", "\x1b[222z", "\x1b[216z"), ("sun", "\x1b[220z", "\x1b[214z")];
+    for (term, last, first) in keys {
+        // The menu fills this screen, so its frame would end in the last cell.
+        let mut terminal = Terminal::start_with(pty::command(PROGRAM).env("TERM", term), (19, 15), None, None);
+        terminal.shows("Exit").send(last).highlights("Exit").send(first).highlights("Panic");
+        assert!(terminal.text().ends_with('─') && terminal.text().contains('┐'), "{}", terminal.text());
+    }
+}
+
+#[test]
+fn a_kernel_message_displaces_nothing_and_goes_with_the_next_window() {
+    let mut terminal = start(pty::command(PROGRAM).env("TERM", "linux"));
+    terminal.send("g\r").shows("[ No ]").settle(Duration::from_millis(50));
+    assert_eq!(terminal.screen().bgcolor(), Default::default());
+    let row_of = |terminal: &Terminal, text| terminal.text().lines().position(|row| row.contains(text));
+    let row = row_of(&terminal, "[ No ]");
+    terminal.scribble("\r\n\n\n\nusb 1-2: new device\r\n").shows("new device").send("y").shows("[ Yes ]");
+    assert_eq!(row_of(&terminal, "[ Yes ]"), row);
+    assert!(!terminal.send("\r").shows("Exit").text().contains("usb"));
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn the_linux_console_gets_what_its_font_has() {
+    let mut terminal = shell("unset LANG; stty iutf8; TERM=linux exec \"$0\"");
+    terminal.shows("│ h: Café ????    │").resize(14, 24).shows("Quit at~");
+    shell("unset LANG; stty -iutf8; TERM=linux exec \"$0\"").shows("| h: Cafe ????    |");
+}

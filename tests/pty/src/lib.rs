@@ -15,8 +15,10 @@ use rustix::process::{self, Pid};
 use rustix::pty::{self, OpenptFlags};
 use rustix::termios::{self, Winsize};
 
-/// Only a failing test waits this long.
-const PATIENCE: Duration = Duration::from_secs(60);
+/// Only a failing test waits this long. `PTY_PATIENCE` sets other seconds.
+fn patience() -> Duration {
+    Duration::from_secs(std::env::var("PTY_PATIENCE").map_or(60, |seconds| seconds.parse().unwrap()))
+}
 
 /// A command for an xterm in a UTF-8 locale, with nothing else of this environment but `PATH`.
 pub fn command(program: impl AsRef<OsStr>) -> Command {
@@ -98,7 +100,7 @@ impl Terminal {
                 Ok(written) => rest = &rest[written..],
                 Err(_) => _ = self.pump(PollFlags::IN | PollFlags::OUT, Duration::from_millis(5)),
             }
-            assert!(started.elapsed() < PATIENCE, "the program reads no more\n{}", self.text());
+            assert!(started.elapsed() < patience(), "the program reads no more\n{}", self.text());
         }
         self
     }
@@ -127,7 +129,7 @@ impl Terminal {
     pub fn until(&mut self, what: &str, mut holds: impl FnMut(&mut Self) -> bool) -> &mut Self {
         let started = Instant::now();
         while !holds(self) {
-            assert!(started.elapsed() < PATIENCE, "waited in vain for {what}\n{}", self.text());
+            assert!(started.elapsed() < patience(), "waited in vain for {what}\n{}", self.text());
             self.pump(PollFlags::IN, Duration::from_millis(2));
         }
         self
@@ -189,6 +191,12 @@ impl Terminal {
         self.emulator.screen_mut().set_size(count(rows, 24), count(columns, 80));
         termios::tcsetwinsize(&self.slave, Winsize { ws_col: columns, ws_row: rows, ws_xpixel: 0, ws_ypixel: 0 })
             .unwrap();
+        self
+    }
+
+    /// Writes to the screen from outside the program, as the kernel does.
+    pub fn scribble(&mut self, text: &str) -> &mut Self {
+        self.slave.write_all(text.as_bytes()).unwrap();
         self
     }
 

@@ -66,7 +66,9 @@ impl Canvas<'_> {
 impl PickerView<'_> {
     fn title(&self, stage: Stage) -> Vec<String> {
         let lines = self.settings.title.split('\n').filter(|_| !self.settings.title.is_empty()).map(String::from);
-        let hint = hints_at_space(self.settings).then(|| stage.look.phrases.get(Phrase::TickHint).into());
+        let hint =
+            if self.search.is_open || self.search.has_text() { Phrase::FilterTickHint } else { Phrase::TickHint };
+        let hint = hints_at_space(self.settings).then(|| stage.look.phrases.get(hint).into());
         lines
             .chain(hint)
             .chain(self.settings.timeout.as_ref().and_then(|timeout| timeout.notice_after(self.idle)))

@@ -84,6 +84,7 @@ impl PickerView<'_> {
             }
             Code::Escape if self.settings.has_menu_keys => return Some(Reaction::Done),
             Code::Escape => return Some(Reaction::Continue),
+            Code::Tab if self.settings.has_menu_keys => return self.command('t'),
             Code::Ctrl('@') => return self.command('t'),
             Code::Insert | Code::Delete => return self.tag(key.code == Code::Insert),
             _ => return self.step(move_of(key)?),
