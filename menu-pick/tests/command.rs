@@ -196,7 +196,7 @@ fn errors_name_their_cause() {
 
 #[test]
 fn endless_input_is_refused() {
-    assert!(Place::new().error("", File::open("/dev/zero").unwrap()).contains("-lim l:"));
+    assert!(Place::new().error("-lim  l:1000", File::open("/dev/zero").unwrap()).contains("-lim l:"));
     assert!(Place::new().error("-W  \\u00  -lim  s:1", File::open("/dev/zero").unwrap()).contains("-lim s:"));
 }
 
