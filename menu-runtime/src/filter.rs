@@ -1,12 +1,12 @@
 //! What `menu-pick` calls. It is no part of the API, so that command pins this crate's exact version.
 
-pub use crate::front::files::read_text;
-pub use crate::front::picker::pick;
+pub use crate::files::read_text;
+pub use crate::picker::pick;
+pub use crate::picker::view::{Ending, Label, Part, Settings, Tagging, Timeout, Timers, Traits, Words};
+use crate::session::{self, Session};
 pub use crate::terminal::Style;
 use crate::terminal::{Abilities, Tty};
 use crate::text::Charset;
-use crate::ui::{self, Session};
-pub use crate::widgets::picker::{Ending, Label, Part, Settings, Tagging, Timeout, Timers, Traits, Words};
 
 /// Whether the terminal takes UTF-8.
 pub fn is_unicode() -> bool {
@@ -15,5 +15,5 @@ pub fn is_unicode() -> bool {
 
 /// Keeps line mode on pipes away from standard output, which is for the result.
 pub fn spare_standard_output() {
-    ui::with(|session| *session = Session::new(Box::new(Tty::sparing_stdout()), session.look.clone()));
+    session::with(|session| *session = Session::new(Box::new(Tty::sparing_stdout()), session.look.clone()));
 }

@@ -1,11 +1,13 @@
 //! What generated modules call. Applications have no need of it.
 
-pub use crate::front::menu::statics::File;
-pub use crate::ui::journal::Kind;
+pub use crate::menu::statics::File;
+pub use crate::session::journal::Kind;
 use std::fmt::Display;
 use std::str::FromStr;
 
-use crate::{ActionError, ActionResult, Entry, Input, Menu, Validation};
+use crate::error::{ActionError, ActionResult};
+use crate::menu::{Entry, Input, Menu};
+use crate::prompt::Validation;
 
 /// One type for all actions, so that rustc instantiates nothing for each.
 pub type Action<S> = fn(&mut Menu<'_, S>, &mut S) -> ActionResult;
@@ -37,7 +39,8 @@ pub fn input<'a, S, T: FromStr + Display>(
 
 /// `(&Reason(error)).explain()` finds the first of these traits if the error is `Display`, and else the second.
 pub mod reason {
-    use crate::{Phrase, ui};
+    use crate::session;
+    use crate::window::Phrase;
 
     /// A parse error.
     pub struct Reason<'a, E>(pub &'a E);
@@ -58,7 +61,7 @@ pub mod reason {
     pub trait Unshown {
         /// A general message.
         fn explain(&self) -> String {
-            ui::look().phrases.get(Phrase::NotAValue).into()
+            session::look().phrases.get(Phrase::NotAValue).into()
         }
     }
 

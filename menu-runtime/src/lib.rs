@@ -17,32 +17,39 @@
 #[cfg(not(unix))]
 compile_error!("menu-runtime needs a Unix system");
 
-// Each layer uses only those before it: text, terminal, widgets, ui, front.
+// docs/architecture.md gives the order in which these may use each other.
+#[cfg(feature = "answers")]
+mod answers;
+mod dialogs;
+pub mod edit;
 mod error;
+mod files;
 #[doc(hidden)]
 pub mod filter;
-mod front;
 #[doc(hidden)]
 pub mod generated;
+mod menu;
+mod picker;
+mod prompt;
+mod session;
 mod terminal;
+pub mod testing;
 mod text;
-mod ui;
-mod widgets;
+mod window;
 
-pub use error::{ActionError, ActionResult, Error};
 #[cfg(feature = "answers")]
-pub use front::answers::Answers;
-pub use front::dialogs::{CommandOutput, CommandWindow, Meter, OnInterrupt, Progress, Question, notice, show_text};
-pub use front::menu::{Entry, Input, Menu, MenuRef, MenuTarget, StaticMenu, free_menu, new_menu, process_menu};
-pub use front::picker::{OnTimeout, Picker};
-pub use front::prompt::{Prompt, PromptKey, UnknownValidation, Validation};
-pub use front::screen::{
+pub use answers::Answers;
+pub use dialogs::{CommandOutput, CommandWindow, Meter, OnInterrupt, Progress, Question, notice, show_text};
+pub use error::{ActionError, ActionResult, Error};
+pub use menu::{Entry, Input, Menu, MenuRef, MenuTarget, StaticMenu, free_menu, new_menu, process_menu};
+pub use picker::view::{Layout, Search};
+pub use picker::{OnTimeout, Picker};
+pub use prompt::{Prompt, PromptKey, UnknownValidation, Validation};
+pub use session::screen::{
     ScreenGuard, endwin, hold_screen, message, message_add, message_table, set_phrases, set_theme,
 };
-pub use front::{edit, testing};
 pub use terminal::Color;
-pub use widgets::picker::{Layout, Search};
-pub use widgets::{Phrase, Phrases, Theme};
+pub use window::{Phrase, Phrases, Theme};
 
 /// Takes in the module that `menuc::build` made from `NAME.mc`, as in `include_menus!("menus")`.
 ///

@@ -4,7 +4,7 @@ use std::os::fd::BorrowedFd;
 use std::time::Duration;
 
 use super::{Abilities, Grid, Key, Size};
-use crate::Error;
+use crate::error::Error;
 
 pub(crate) enum Event {
     Key(Key),

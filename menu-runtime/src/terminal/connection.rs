@@ -11,7 +11,7 @@ use rustix::termios;
 use super::device::{Device, is_in_background};
 use super::signals::Watch;
 use super::wait::wait_readable;
-use crate::Error;
+use crate::error::Error;
 
 const FOREGROUND_INTERVAL: Duration = Duration::from_millis(50);
 

@@ -12,7 +12,7 @@ use rustix::stdio;
 use rustix::termios::{self, InputModes, LocalModes, OptionalActions, SpecialCodeIndex, Termios};
 
 use super::wait::{wait_readable, wait_writable};
-use crate::Error;
+use crate::error::Error;
 
 pub(super) struct Device {
     pub input: Arc<File>,

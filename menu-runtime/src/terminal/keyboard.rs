@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 use super::abilities::{Dialect, number};
 use super::connection::Connection;
 use super::{Code, Decoder};
-use crate::Error;
+use crate::error::Error;
 
 const ESCAPE_DELAY_MS: usize = 100;
 /// A paste whose end is this late has lost it.

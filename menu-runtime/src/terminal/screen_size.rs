@@ -8,7 +8,7 @@ use super::abilities::number;
 use super::connection::Connection;
 use super::keyboard::Keyboard;
 use super::{Code, Size};
-use crate::Error;
+use crate::error::Error;
 
 const REPLY_DELAY: Duration = Duration::from_millis(300);
 /// Saves the cursor, sends it to the far corner, asks where that is, and returns.

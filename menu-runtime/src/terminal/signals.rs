@@ -17,7 +17,7 @@ use libc::{
 };
 
 use super::restore;
-use crate::Error;
+use crate::error::Error;
 
 /// Watched even if the application handles them.
 const ALWAYS: [c_int; 12] =

@@ -19,7 +19,8 @@ use super::restore::{self, Undo};
 use super::screen_size::{self, Reply};
 use super::signals::Watch;
 use super::{Abilities, Backend, Code, Event, Grid, Key, Pointer, Size, Surface};
-use crate::{Error, text};
+use crate::error::Error;
+use crate::text;
 
 /// How often to look for a Ctrl-C that sends no signal.
 const INTERRUPT_INTERVAL: Duration = Duration::from_millis(10);

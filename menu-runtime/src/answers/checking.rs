@@ -1,0 +1,77 @@
+//! What can be known about the steps before anything runs.
+
+use std::collections::{HashMap, HashSet};
+
+use super::Fault;
+use super::names::{numbered, suggestion};
+use super::step::{Step, Value};
+use crate::menu::statics::Outline;
+use crate::session::journal::Place;
+
+/// Checks each step for a static menu against that menu's options.
+pub(super) fn check_keys(steps: &[Step], outlines: &[&Outline]) -> Vec<Fault> {
+    let mut keys = HashMap::new();
+    for &&(name, is_fixed, options) in outlines {
+        // Two files may each have a menu of one name.
+        let (known, all_fixed) = keys.entry(name).or_insert((Vec::new(), true));
+        known.extend(
+            numbered(options.iter().map(|(key, _)| *key)).into_iter().zip(options.iter().map(|(_, kind)| *kind)),
+        );
+        *all_fixed &= is_fixed;
+    }
+    let complaint = |step: &Step| {
+        let (Place::Static(name), Some(key)) = (&step.place, &step.key) else { return None };
+        let Some((known, is_fixed)) = keys.get(name.as_str()) else {
+            return Some(format!("there is no {}{}", step.place, suggestion(name, outlines.iter().map(|menu| menu.0))));
+        };
+        let misfits: Vec<_> =
+            known.iter().filter(|(known, _)| known == key).map(|(_, kind)| step.misfit(*kind)).collect();
+        match misfits.first() {
+            _ if !is_fixed || misfits.contains(&None) => None,
+            Some(reason) => reason.map(|reason| format!("{}: {reason}", step.subject())),
+            None => Some(unknown_key(step, known.iter().map(|(key, _)| key.as_str()))),
+        }
+    };
+    steps.iter().filter_map(|step| Some((step.line, complaint(step)?))).take(super::MOST_FAULTS + 1).collect()
+}
+
+pub(super) fn unknown_key<'a>(step: &Step, known: impl Iterator<Item = &'a str>) -> String {
+    let (key, kind) = (step.key.as_deref().unwrap_or_default(), if step.value.is_some() { "field" } else { "option" });
+    format!("{} has no {kind} `{key}`{}", step.place, suggestion(key, known))
+}
+
+/// Adds the environment's value of each variable that the steps name and `variables` lacks.
+pub(super) fn gather_variables(steps: &[Step], variables: &mut HashMap<String, String>) -> Vec<Fault> {
+    let (mut faults, mut missing) = (Vec::new(), HashSet::new());
+    for step in steps {
+        let Some(Value::Env(name)) = &step.value else { continue };
+        if variables.contains_key(name) || !missing.insert(name) {
+            continue;
+        }
+        let complaint = match std::env::var_os(name).map(|value| value.into_string()) {
+            Some(Ok(value)) => {
+                variables.insert(name.clone(), value);
+                continue;
+            }
+            Some(Err(_)) => "is not UTF-8".into(),
+            None => {
+                let set: Vec<String> = std::env::vars_os().filter_map(|(name, _)| name.into_string().ok()).collect();
+                let is_close = |other: &&String| strsim::osa_distance(&other.to_uppercase(), &name.to_uppercase()) <= 2;
+                match set
+                    .iter()
+                    .filter(|_| (5..200).contains(&name.len()))
+                    .filter(|other| !variables.contains_key(*other))
+                    .find(is_close)
+                {
+                    Some(other) => format!("is not set; did you mean `{other}`?"),
+                    None => format!("is not set; export it with the value for {}", step.subject()),
+                }
+            }
+        };
+        faults.push((step.line, format!("the environment variable `{name}` {complaint}")));
+        if faults.len() > super::MOST_FAULTS {
+            break;
+        }
+    }
+    faults
+}

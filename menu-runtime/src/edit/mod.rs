@@ -1,0 +1,33 @@
+//! A line editor in the manner of editline: emacs and vi keys, editrc, history and a tokenizer.
+//!
+//! ```no_run
+//! use menu_runtime::edit::{Editor, Tokenizer};
+//!
+//! let mut editor = Editor::new("demo");
+//! editor.source_user_file()?;
+//! while let Some(line) = editor.read_line("> ")? {
+//!     editor.history_mut().add(&line);
+//!     if let Ok(tokens) = Tokenizer::new().feed(&line, None) {
+//!         println!("{:?}", tokens.words());
+//!     }
+//! }
+//! # Ok::<(), menu_runtime::Error>(())
+//! ```
+
+mod editor;
+mod editrc;
+pub(crate) mod engine;
+mod external;
+mod history_file;
+mod line;
+pub(crate) mod notation;
+mod reading;
+pub(crate) mod source;
+mod tokenizer;
+pub(crate) mod typing;
+
+pub use self::editor::{Editor, computed};
+pub use self::editrc::EditrcError;
+pub use self::line::{Line, Outcome};
+pub use self::tokenizer::{Tokenizer, Tokens, Unfinished};
+pub use crate::edit::engine::{History, Mode};

@@ -1,0 +1,175 @@
+//! One row of a menu, and what choosing it does.
+
+use std::cell::RefCell;
+use std::fmt::{self, Display};
+use std::rc::Rc;
+
+use super::fields::Field;
+use super::label::Label;
+use super::process::Target;
+use super::{Menu, StaticMenu};
+use crate::error::ActionResult;
+
+/// Shared, so that it can run while it changes or removes its own entry.
+pub(super) type Callback<'a, S> = Rc<RefCell<dyn FnMut(&mut Menu<'a, S>, &mut S) -> ActionResult + 'a>>;
+
+/// What choosing an entry does, in this order.
+pub(super) struct Effect<'a, S> {
+    pub field: Option<Rc<dyn Field<S> + 'a>>,
+    pub endwin: bool,
+    pub action: Option<Callback<'a, S>>,
+    pub target: Option<Target<'a, S>>,
+    /// The target replaces the menu, rather than returning to it.
+    pub replaces: bool,
+    pub exit: bool,
+}
+
+impl<S> Clone for Effect<'_, S> {
+    fn clone(&self) -> Self {
+        Self { field: self.field.clone(), action: self.action.clone(), target: self.target.clone(), ..*self }
+    }
+}
+
+/// One option of a [`Menu`].
+///
+/// Choosing it runs its action, then its sub or next menu, and then leaves if it has [`exit`](Self::exit).
+///
+/// ```
+/// use menu_runtime::{Entry, new_menu};
+///
+/// let mut menu = new_menu("Swap");
+/// menu.push(Entry::computed(|size: &u32| format!("Now {size} MiB")).selectable(false));
+/// menu.push(Entry::new("Double it").action(|_, size| Ok(*size *= 2)));
+/// menu.push(Entry::new("No swap").action(|_, size| Ok(*size = 0)).exit());
+/// ```
+#[must_use]
+pub struct Entry<'a, S> {
+    pub(super) label: Label<'a, S>,
+    pub(super) effect: Effect<'a, S>,
+    pub(super) selectable: bool,
+    pub(super) lettered: bool,
+    pub(super) condition: Option<Condition<'a, S>>,
+    pub(super) key: Option<String>,
+}
+
+type Condition<'a, S> = Box<dyn Fn(&S) -> bool + 'a>;
+
+impl<'a, S> Entry<'a, S> {
+    /// An entry with a fixed label, which does nothing yet.
+    pub fn new(label: impl Display) -> Self {
+        Self::labelled(Label::Fixed(label.to_string()))
+    }
+
+    /// An entry whose label is computed when the menu opens, after each choice and on a resize.
+    pub fn computed(label: impl Fn(&S) -> String + 'a) -> Self {
+        Self::labelled(Label::computed(label))
+    }
+
+    fn labelled(label: Label<'a, S>) -> Self {
+        let effect = Effect { field: None, endwin: false, action: None, target: None, replaces: false, exit: false };
+        Self { label, effect, selectable: true, lettered: true, condition: None, key: None }
+    }
+
+    /// Runs `action` with the menu and the state. Its error ends [`process_menu`](crate::process_menu).
+    pub fn action(mut self, action: impl FnMut(&mut Menu<'a, S>, &mut S) -> ActionResult + 'a) -> Self {
+        self.effect.action = Some(Rc::new(RefCell::new(action)));
+        self
+    }
+
+    /// Returns the terminal to its normal state before the action. See [`endwin`](crate::endwin).
+    pub fn endwin(mut self) -> Self {
+        self.effect.endwin = true;
+        self
+    }
+
+    /// Opens `menu`, and comes back when that is left.
+    pub fn sub_menu(self, menu: impl Into<MenuTarget<'a, S>>) -> Self {
+        self.leading_to(menu.into(), false)
+    }
+
+    /// Replaces this menu with `menu`, without running this menu's exit action.
+    pub fn next_menu(self, menu: impl Into<MenuTarget<'a, S>>) -> Self {
+        self.leading_to(menu.into(), true)
+    }
+
+    fn leading_to(mut self, menu: MenuTarget<'a, S>, replaces: bool) -> Self {
+        (self.effect.target, self.effect.replaces) = (Some(menu.0), replaces);
+        self
+    }
+
+    /// Leaves the menu afterwards. That overrides a next menu.
+    pub fn exit(mut self) -> Self {
+        self.effect.exit = true;
+        self
+    }
+
+    /// With `false`, the entry is shown but the cursor skips it, as for a heading.
+    pub fn selectable(self, selectable: bool) -> Self {
+        Self { selectable, ..self }
+    }
+
+    /// With `false`, the entry has no letter. Later entries keep theirs.
+    pub fn shortcut(self, lettered: bool) -> Self {
+        Self { lettered, ..self }
+    }
+
+    /// Hides the entry while `condition` is false. It is evaluated whenever the labels are.
+    pub fn when(self, condition: impl Fn(&S) -> bool + 'a) -> Self {
+        Self { condition: Some(Box::new(condition)), ..self }
+    }
+
+    /// A name for the entry that stays the same when its label changes.
+    pub fn key(self, key: impl Into<String>) -> Self {
+        Self { key: Some(key.into()), ..self }
+    }
+
+    /// For generated code, whose field is a function of its own.
+    #[doc(hidden)]
+    pub fn apply(self, change: fn(Self) -> Self) -> Self {
+        change(self)
+    }
+
+    /// The label, unless it is computed.
+    pub fn label(&self) -> Option<&str> {
+        self.label.fixed()
+    }
+
+    /// Changes the label.
+    pub fn set_label(&mut self, label: impl Display) {
+        // Answer files go on knowing it by its first label.
+        self.key = self.key.take().or_else(|| self.label().map(String::from));
+        self.label = Label::Fixed(label.to_string());
+    }
+
+    /// Changes whether the entry can be chosen.
+    pub fn set_selectable(&mut self, selectable: bool) {
+        self.selectable = selectable;
+    }
+}
+
+impl<S> fmt::Debug for Entry<'_, S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Entry").field("label", &self.label()).field("key", &self.key).finish_non_exhaustive()
+    }
+}
+
+/// Where an entry leads: a `MENU_name` constant, or a [`Menu`], which the entry then owns.
+pub struct MenuTarget<'a, S>(Target<'a, S>);
+
+impl<S> From<StaticMenu<S>> for MenuTarget<'_, S> {
+    fn from(menu: StaticMenu<S>) -> Self {
+        Self(Target::Static(menu))
+    }
+}
+
+impl<'a, S> From<Menu<'a, S>> for MenuTarget<'a, S> {
+    fn from(menu: Menu<'a, S>) -> Self {
+        Self(Target::Dynamic(Rc::new(RefCell::new(menu))))
+    }
+}
+
+impl<S> fmt::Debug for MenuTarget<'_, S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("MenuTarget").finish_non_exhaustive()
+    }
+}

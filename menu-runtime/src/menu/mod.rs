@@ -1,0 +1,19 @@
+//! Menus as the application builds them, and running them.
+
+mod choosing;
+mod entry;
+mod fields;
+mod label;
+mod lines;
+mod model;
+mod offers;
+mod process;
+mod settings;
+pub(crate) mod statics;
+mod view;
+
+pub use entry::{Entry, MenuTarget};
+pub use fields::Input;
+pub use model::{Menu, free_menu, new_menu};
+pub use process::{MenuRef, process_menu};
+pub use statics::StaticMenu;
