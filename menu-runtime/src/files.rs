@@ -2,7 +2,7 @@
 
 use std::fs::{self, File};
 use std::io::{self, BufWriter, ErrorKind, Read, Write};
-use std::os::unix::fs::{MetadataExt, OpenOptionsExt, fchown};
+use std::os::unix::fs::{MetadataExt, OpenOptionsExt, PermissionsExt, fchown};
 use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicUsize, Ordering};
 
@@ -115,6 +115,7 @@ pub(crate) fn replace_private(path: &Path, write: &dyn Fn(&mut dyn Write) -> io:
 fn overwrite(path: &Path, write: &dyn Fn(&mut dyn Write) -> io::Result<()>) -> io::Result<File> {
     let (mut text, mut file) = (Vec::new(), File::options().write(true).open(path)?);
     write(&mut text)?;
+    _ = file.set_permissions(fs::Permissions::from_mode(0o600));
     file.write_all(&text)?;
     file.set_len(text.len() as u64)?;
     file.sync_all().map(|()| file)

@@ -39,7 +39,7 @@ mod window;
 
 #[cfg(feature = "answers")]
 pub use answers::Answers;
-pub use dialogs::{CommandOutput, CommandWindow, Meter, OnInterrupt, Progress, Question, notice, show_text};
+pub use dialogs::{CommandOutput, CommandWindow, Meter, Progress, Question, notice, show_text};
 pub use error::{ActionError, ActionResult, Error};
 pub use menu::{Entry, Input, Menu, MenuRef, MenuTarget, StaticMenu, free_menu, new_menu, process_menu};
 pub use picker::view::{Layout, Search};
@@ -48,6 +48,7 @@ pub use prompt::{Prompt, PromptKey, UnknownValidation, Validation};
 pub use session::screen::{
     ScreenGuard, endwin, hold_screen, message, message_add, message_table, set_phrases, set_theme,
 };
+pub use session::shield::OnInterrupt;
 pub use terminal::Color;
 pub use window::{Phrase, Phrases, Theme};
 

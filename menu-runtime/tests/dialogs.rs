@@ -146,6 +146,7 @@ fn redrawn_progress_leaves_its_last_state() {
         (r"one\ntwo\n\033[2F\033[Jdone\n", "done\n"),
         (r"語語\b\bx \n", "語x\n"),
         (r"one\n\0337\033[24;0f50%%\0338two\033(B\n", "one\ntwo\n"),
+        (r"50%%\r\033[K\n\033[2Jx", "x\n"),
         (r"one\n\033[H\033[Jtwo\n", "one\ntwo\n"),
     ];
     for (output, log) in cases {

@@ -9,10 +9,11 @@ use std::time::{Duration, Instant};
 
 use super::job::{CHUNK, Job};
 use super::pty::Pty;
-use super::work::{OnInterrupt, Supervisor};
+use super::work::Supervisor;
 use crate::dialogs::view::output::OutputView;
 use crate::dialogs::view::transcript::Transcript;
 use crate::error::Error;
+use crate::session::shield::{OnInterrupt, Shield};
 use crate::terminal::{Code, wait_readable};
 use crate::{session, text};
 
@@ -124,6 +125,7 @@ impl CommandWindow {
         if claim.line_mode() {
             session::print_line(&format!("\n{}", self.title))?;
         }
+        let shield = Shield::raise(self.on_interrupt);
         // From here on Ctrl-C is a key. As a signal, it would also drop output that waits to be sent.
         session::with(|session| session.backend.set_reading(true));
         let pty = self.terminal.then(Pty::open).transpose().map_err(failed)?;
@@ -135,7 +137,7 @@ impl CommandWindow {
         let mut running = Running {
             job: Job::start(command, self.input.clone(), pty).map_err(failed)?,
             view,
-            supervisor: Supervisor::new(self.on_interrupt),
+            supervisor: Supervisor::new(shield.policy),
             drawn: None,
             last_key: None,
             untyped: Vec::new(),
@@ -145,19 +147,22 @@ impl CommandWindow {
         running.supervisor.end(running.last_key.is_some())?;
         let transcript = &mut running.view.borrow_mut().transcript;
         let output = CommandOutput { status, truncated: transcript.start() > 0, log: transcript.take_text() };
-        if !self.terminal && output.missed_terminal() {
-            let advice = "it asks for the terminal; give it one with `terminal(true)`, or run it after `endwin`";
-            return Err(failed(io::Error::other(advice)));
+        if let Some(complaint) = output.complaint_about_terminal().filter(|_| !self.terminal) {
+            let advice = "give it one with `terminal(true)`, or run it after `endwin`";
+            return Err(failed(io::Error::other(format!("it asks for the terminal ({complaint:?}); {advice}"))));
         }
         Ok(output)
     }
 }
 
 impl CommandOutput {
-    /// Whether it failed with a last word about `/dev/tty`, which it could not open.
-    fn missed_terminal(&self) -> bool {
-        let mut words = self.log.lines().next_back().unwrap_or_default().split([' ', ':', '\'', '"', '`']);
-        !self.status.success() && words.any(|word| word == "/dev/tty")
+    /// Its last line, if it failed and that says that there was no `/dev/tty` to open.
+    fn complaint_about_terminal(&self) -> Option<&str> {
+        let line = self.log.lines().next_back().filter(|_| !self.status.success())?;
+        let names_it = line.split([' ', ':', '\'', '"', '`']).any(|word| word == "/dev/tty");
+        let is_missing =
+            ["No such device or address", "Device not configured"].iter().any(|cause| line.contains(cause));
+        (names_it && is_missing).then_some(line)
     }
 }
 
@@ -228,8 +233,8 @@ impl Running {
         }) {
             self.last_key = Some(Instant::now());
             match key.code {
-                Code::PageUp | Code::PageDown => _ = view.scroll(key.code),
-                _ if !is_typed_into => _ = view.scroll(key.code),
+                Code::PageUp | Code::PageDown => view.scroll(key.code),
+                _ if !is_typed_into => view.scroll(key.code),
                 Code::EnterTail | Code::Position { .. } => {}
                 _ => {
                     view.scroll(Code::End);
@@ -237,7 +242,7 @@ impl Running {
                 }
             }
         }
-        let Some(pty) = &self.job.pty else { return };
+        let Some(pty) = &mut self.job.pty else { return };
         self.untyped.append(&mut view.transcript.replies);
         pty.type_keys(&mut self.untyped);
         if self.supervisor.is_alone()

@@ -14,7 +14,6 @@ pub use progress::{Meter, Progress};
 pub use question::Question;
 pub(crate) use reading::print_pages;
 pub use reading::{notice, show_text};
-pub use work::OnInterrupt;
 
 /// Where the text of a notice or question wraps, if the screen is wide enough.
 const TEXT_WIDTH: usize = 64;

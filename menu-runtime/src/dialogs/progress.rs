@@ -6,10 +6,11 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::thread::{self, ThreadId};
 use std::time::{Duration, Instant};
 
-use super::work::{OnInterrupt, Supervisor};
+use super::work::Supervisor;
 use crate::dialogs::view::gauge::Gauge;
 use crate::error::{ActionError, Error};
 use crate::session;
+use crate::session::shield::{OnInterrupt, Shield};
 use crate::terminal::Grid;
 use crate::window::{Stage, Window};
 
@@ -70,6 +71,7 @@ impl Progress {
     /// so it suits many short steps. For long ones, use [`run_on_thread`](Self::run_on_thread).
     pub fn run<T>(self, work: impl FnOnce(&Meter) -> Result<T, ActionError>) -> Result<T, Error> {
         let _claim = session::claim()?;
+        let shield = Shield::raise(self.on_interrupt);
         let meter = Meter(Arc::new(Shared {
             gauge: Mutex::new(Gauge {
                 title: self.title,
@@ -81,7 +83,7 @@ impl Progress {
             started: Instant::now(),
             owner: thread::current().id(),
             pace: Mutex::new(Pace { line_interval: FIRST_LINE_INTERVAL, ..Pace::default() }),
-            supervisor: Mutex::new(Supervisor::new(self.on_interrupt)),
+            supervisor: Mutex::new(Supervisor::new(shield.policy)),
             stopped: AtomicBool::new(false),
             ended: AtomicBool::new(false),
         }));
@@ -216,8 +218,6 @@ impl Meter {
     }
 
     fn show_and_check(&self) -> Result<(), Error> {
-        let shields = lock(&self.0.supervisor).shields();
-        session::with(|session| session.backend.set_reading(shields));
         self.judge(self.show().and_then(|()| session::with(|session| session.backend.check_work())))
     }
 
@@ -229,8 +229,6 @@ impl Meter {
         let mut supervisor = lock(&self.0.supervisor);
         supervisor.judge(outcome).inspect_err(|_| self.0.stopped.store(true, Relaxed))?;
         lock(&self.0.gauge).note = supervisor.note();
-        // A question leaves Ctrl-C a signal again.
-        session::with(|session| session.backend.set_reading(true));
         Ok(())
     }
 

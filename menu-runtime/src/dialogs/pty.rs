@@ -3,19 +3,25 @@
 use std::ffi::CString;
 use std::io;
 use std::os::fd::{AsFd, OwnedFd};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use rustix::fs::{self, Mode, OFlags};
 use rustix::io::{FdFlags, fcntl_setfd};
+use rustix::process::{Signal, kill_process_group};
 use rustix::pty::{self, OpenptFlags};
 use rustix::termios::{self, LocalModes, OptionalActions, SpecialCodeIndex, Winsize};
 
 use crate::terminal::{Size, wait_readable};
 
+/// A line editor does not read until there is a key, and so needs a Ctrl-D in the end.
+const RAW_PATIENCE: Duration = Duration::from_secs(2);
+
 pub(super) struct Pty {
     pub master: OwnedFd,
     /// Kept open, so that the terminal outlasts a command that closes and reopens it.
     pub slave: OwnedFd,
+    /// When the command was last found to wait for single keys that nobody will type.
+    raw_since: Option<Instant>,
 }
 
 #[cfg(not(any(target_os = "netbsd", target_os = "openbsd", target_os = "dragonfly")))]
@@ -47,7 +53,7 @@ impl Pty {
             let slave = fs::open(slave_name(&master)?, OFlags::RDWR | OFlags::NOCTTY | OFlags::CLOEXEC, Mode::empty())?;
             // A command that reads nothing must not hold up the window.
             rustix::io::ioctl_fionbio(&master, true)?;
-            Ok(Self { master, slave })
+            Ok(Self { master, slave, raw_since: None })
         };
         open().map_err(|error: io::Error| {
             io::Error::new(error.kind(), format!("there is no pseudo-terminal for it (is /dev/pts mounted?): {error}"))
@@ -67,14 +73,22 @@ impl Pty {
     }
 
     /// Makes the next read find the end of the input. Each read needs that anew.
-    pub fn end_input(&self) {
-        let [is_unread] = wait_readable([Some(self.slave.as_fd())], Some(Duration::ZERO));
-        if let (false, Ok(mut modes)) = (is_unread, termios::tcgetattr(&self.slave)) {
-            if modes.local_modes & (LocalModes::ICANON | LocalModes::ECHO) == LocalModes::ECHO {
-                // It would show as ^D.
-                modes.local_modes -= LocalModes::ECHO;
-                _ = termios::tcsetattr(&self.slave, OptionalActions::Now, &modes);
+    pub fn end_input(&mut self) {
+        let Ok(mut modes) = termios::tcgetattr(&self.slave) else { return };
+        let is_raw = !modes.local_modes.contains(LocalModes::ICANON);
+        if is_raw && modes.special_codes[SpecialCodeIndex::VMIN] > 0 {
+            // Ctrl-D would be a key like any other here. Instead, a read returns nothing at once.
+            (modes.special_codes[SpecialCodeIndex::VMIN], modes.special_codes[SpecialCodeIndex::VTIME]) = (0, 0);
+            modes.local_modes -= LocalModes::ECHO;
+            _ = termios::tcsetattr(&self.slave, OptionalActions::Now, &modes);
+            // One that has begun keeps to the old modes, until it is restarted.
+            if let Ok(group) = termios::tcgetpgrp(&self.master) {
+                _ = kill_process_group(group, Signal::STOP).and_then(|()| kill_process_group(group, Signal::CONT));
             }
+            self.raw_since = Some(Instant::now());
+        }
+        let [is_unread] = wait_readable([Some(self.slave.as_fd())], Some(Duration::ZERO));
+        if !is_unread && (!is_raw || self.raw_since.is_some_and(|since| since.elapsed() > RAW_PATIENCE)) {
             self.type_keys(&mut vec![modes.special_codes[SpecialCodeIndex::VEOF]]);
         }
     }

@@ -72,8 +72,25 @@ impl Question {
         let mut dialog = Dialog::new(self.title.clone(), self.text.clone(), TEXT_WIDTH, buttons);
         (dialog.chosen, dialog.dangerous) = (start, self.dangerous);
         self.drop_typed_ahead()?;
-        session::run(&mut dialog)?;
-        Ok(dialog.chosen == 0)
+        loop {
+            session::run(&mut dialog)?;
+            if dialog.chosen != 0 || !self.was_pasted()? {
+                return Ok(dialog.chosen == 0);
+            }
+            dialog.chosen = start;
+        }
+    }
+
+    /// Whether more came at once behind a dangerous yes, as it does in a paste. That is then dropped.
+    fn was_pasted(&self) -> Result<bool, Error> {
+        session::with(|session| {
+            let is_doubtful = self.dangerous && !session.abilities.piped && session.backend.has_input();
+            if is_doubtful {
+                session.backend.bell();
+                session.backend.discard_burst()?;
+            }
+            Ok(is_doubtful)
+        })
     }
 
     fn drop_typed_ahead(&self) -> Result<(), Error> {
@@ -94,9 +111,11 @@ impl Question {
                 word => button_named(buttons, word),
             };
             match chosen {
-                Some(button) => return Ok(button),
-                None => session::print_line(session::look().phrases.get(Phrase::LineWrongAnswer))?,
+                Some(button) if button != 0 || !self.was_pasted()? => return Ok(button),
+                _ if self.dangerous => session::with(|session| session.backend.discard_burst())?,
+                _ => {}
             }
+            session::print_line(session::look().phrases.get(Phrase::LineWrongAnswer))?;
         }
     }
 }

@@ -5,26 +5,11 @@ use std::time::{Duration, Instant};
 use super::Question;
 use crate::error::Error;
 use crate::session;
+use crate::session::shield::OnInterrupt;
 use crate::window::Phrase;
 
 /// Keys that were typed while a window showed for longer were not meant for what comes next.
 const BRIEF: Duration = Duration::from_secs(1);
-
-/// What Ctrl-C does in a [`Progress`](crate::Progress) or [`CommandWindow`](crate::CommandWindow).
-///
-/// With `Ask` and `Refuse` the work also outlasts a hang-up, and an interrupt during a replay, where
-/// nobody can be asked. That error is returned when the work has ended.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum OnInterrupt {
-    /// It stops the work.
-    #[default]
-    Stop,
-    /// It asks whether to stop. The question is no part of answer files.
-    Ask,
-    /// It only says that the step cannot be interrupted.
-    Refuse,
-}
 
 /// Decides which of the terminal's errors stop a piece of work.
 pub(super) struct Supervisor {
@@ -40,8 +25,7 @@ impl Supervisor {
         Self { policy, started: Instant::now(), deferred: None, has_refused: false }
     }
 
-    /// Whether Ctrl-C must not become a signal, which the work's own children would get too.
-    pub fn shields(&self) -> bool {
+    fn shields(&self) -> bool {
         self.policy != OnInterrupt::Stop
     }
 

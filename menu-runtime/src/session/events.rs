@@ -70,7 +70,7 @@ pub(super) fn reading<T>(read: impl FnOnce() -> Result<T, Error>) -> Result<T, E
     });
     let result = read();
     with(|session| {
-        session.backend.set_reading(false);
+        session.stop_reading();
         session.interrupts += usize::from(matches!(result, Err(Error::Interrupted)));
     });
     result

@@ -7,6 +7,7 @@ pub(crate) mod exchange;
 pub(crate) mod journal;
 mod lines;
 pub(crate) mod screen;
+pub(crate) mod shield;
 mod state;
 
 use std::cell::RefCell;

@@ -4,6 +4,7 @@ use std::io;
 use std::rc::Rc;
 
 use super::journal::Journal;
+use super::shield::OnInterrupt;
 use crate::error::Error;
 use crate::terminal::{Abilities, Backend, Grid, Rect, Size, Surface, Tty};
 use crate::window::message::MessageArea;
@@ -27,6 +28,8 @@ pub(crate) struct Session {
     pub journal: Option<Rc<dyn Journal>>,
     /// Another thread shows the progress of this one, and has the terminal.
     pub is_worker: bool,
+    /// What the work that is running wants of Ctrl-C.
+    pub(super) on_interrupt: OnInterrupt,
     /// How many questions Ctrl-C has ended.
     pub(super) interrupts: usize,
     claims: usize,
@@ -51,6 +54,7 @@ impl Session {
             started_files: Vec::new(),
             journal: None,
             is_worker: false,
+            on_interrupt: OnInterrupt::Stop,
             interrupts: 0,
             claims: 0,
             windows: Vec::new(),
@@ -111,7 +115,7 @@ impl Session {
 
     pub(super) fn leave(&mut self, outer_surface: Surface, hand_over: bool) {
         self.claims = self.claims.saturating_sub(1);
-        self.backend.set_reading(false);
+        self.stop_reading();
         self.backend.change_window();
         if self.is_claimed() {
             self.set_surface(outer_surface);
@@ -126,6 +130,11 @@ impl Session {
             // A failure here shows again in the next call, which can report it.
             _ = self.refresh();
         }
+    }
+
+    /// Makes Ctrl-C a signal again, unless some work is shielded from that.
+    pub(super) fn stop_reading(&mut self) {
+        self.backend.set_reading(self.on_interrupt != OnInterrupt::Stop);
     }
 
     pub fn hand_over(&mut self) {

@@ -27,7 +27,7 @@ pub(crate) use grid::{Grid, Rect, Size};
 pub(crate) use key::{Code, Key};
 #[cfg(feature = "answers")]
 pub(crate) use signals::Watch;
-pub(crate) use signals::{KeptStatuses, forward_signals_to, lending_keys};
+pub(crate) use signals::{KeptStatuses, forward_signals_to, lending_keys, shield_work};
 pub use style::{Color, Style};
 pub(crate) use tty::Tty;
 pub(crate) use wait::wait_readable;

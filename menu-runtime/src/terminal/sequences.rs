@@ -41,6 +41,7 @@ fn scan_escape(bytes: &[u8], ended: bool, dialect: Dialect) -> Scan {
     match bytes[1..] {
         [] | [ESC] if ended => Scan::Key(Code::Escape, 1),
         [] | [ESC] => Scan::Incomplete,
+        [ESC, b'[', b'2', b'0', b'0', b'~', ..] => Scan::Key(Code::Escape, 1),
         // rxvt puts Alt on a sequence as a second Esc.
         [ESC, b'[' | b'O', ..] => match scan_escape(&bytes[1..], ended, dialect) {
             Scan::Key(_, length) => Scan::Key(Code::Unknown, length + 1),

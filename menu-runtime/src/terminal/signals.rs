@@ -56,6 +56,7 @@ static HUNG_UP: AtomicBool = AtomicBool::new(false);
 static DISTURBED: AtomicBool = AtomicBool::new(false);
 /// A fatal signal that did not end the process, as none ends process 1.
 static SURVIVED: AtomicI32 = AtomicI32::new(0);
+static WORK_IS_SHIELDED: AtomicBool = AtomicBool::new(false);
 static KEYS_ARE_LENT: AtomicBool = AtomicBool::new(false);
 static CHILD_GROUP: AtomicI32 = AtomicI32::new(0);
 
@@ -159,6 +160,11 @@ pub(crate) fn forward_signals_to(group: i32) {
     CHILD_GROUP.store(group, SeqCst);
 }
 
+/// While this is on, a second interrupt is no more fatal than the first.
+pub(crate) fn shield_work(on: bool) {
+    WORK_IS_SHIELDED.store(on, SeqCst);
+}
+
 /// Runs a program that has the terminal, and to which Ctrl-C and Ctrl-\ then belong.
 pub(crate) fn lending_keys<T>(run: impl FnOnce() -> T) -> T {
     KEYS_ARE_LENT.store(true, SeqCst);
@@ -237,6 +243,11 @@ fn install(signal: c_int, handler: libc::sighandler_t, flags: c_int) {
     let mut action = disposition(signal);
     action.sa_sigaction = handler;
     action.sa_flags = flags | libc::SA_SIGINFO;
+    if flags == OUR_FLAGS {
+        // Handlers that interrupt each other would overflow the small stack that they run on.
+        // SAFETY: it only sets the bits of the mask.
+        unsafe { libc::sigfillset(&mut action.sa_mask) };
+    }
     // SAFETY: the handler is `SIG_DFL` or `handle`, which makes only async-signal-safe calls.
     unsafe { libc::sigaction(signal, &action, std::ptr::null_mut()) };
 }
@@ -302,7 +313,7 @@ extern "C" fn handle(signal: c_int, info: *mut libc::siginfo_t, context: *mut c_
             // The kernel drops unsent output with a Ctrl-C.
             DISTURBED.store(true, SeqCst);
             INTERRUPT_UNREPORTED.store(true, SeqCst);
-            INTERRUPTED_SINCE_KEY.swap(true, SeqCst)
+            INTERRUPTED_SINCE_KEY.swap(true, SeqCst) && !WORK_IS_SHIELDED.load(SeqCst)
         }
         _ => true,
     };

@@ -33,6 +33,7 @@ const KEYS: &[(&[u8], &[Code])] = &[
     (b"\r\n\r\0\x1bOM\n", &[Code::Enter; 4]),
     (b"\x1bOq\x1bOw\x1bOm", &[Code::Char('1'), Code::Char('7'), Code::Char('-')]),
     (b"\x1b[M #%\x1b[M \xa0\xff\x1b[M \xc4\x80!\x1b[<0;3;4m\x1b[32;3;4M", &[]),
+    (b"\x1b\x1b[200~y\x1b[201~", &[Code::Escape, Code::Paste]),
     (b"\x1bv", &[Code::Alt('v')]),
     ("é語".as_bytes(), &[Code::Char('é'), Code::Char('語')]),
     (b"\xe9b\xff\xe8\xaac", &[Code::Char('b'), Code::Char('c')]),

@@ -321,9 +321,6 @@ impl Backend for Tty {
             }
             self.keyboard.take_interrupt()?;
         }
-        if self.keyboard.is_read() {
-            connection.watch.forgive_interrupt();
-        }
         connection.watch.check()
     }
 

@@ -292,7 +292,7 @@ fn the_log_waits_for_a_slow_line_and_masks_secrets_everywhere() {
     let program = || {
         let word = Prompt::new("Word").hidden().ask()?;
         show_text("", format!("pw={word}x"))?;
-        let script = format!("read a; read b </dev/tty; echo $? {word}");
+        let script = format!("read a; stty -icanon; cat >&2; stty icanon; read b </dev/tty; echo $? {word}");
         CommandWindow::new("Run").terminal(true).run(std::process::Command::new("sh").args(["-c", &script]))
     };
     assert!(answers(file.path()).log(SlowLine(std::rc::Rc::clone(&log), false)).run(program).is_ok());

@@ -220,7 +220,7 @@ fn as_process_1_a_fatal_signal_is_an_error() {
 
 #[test]
 fn a_paste_does_not_answer_a_dangerous_question() {
-    for paste in ["\x1b[200~y\r\x1b[201~", "ssh-key\r", " y\r"] {
+    for paste in ["\x1b[200~y\r\x1b[201~", "ssh-key\r", " y\r", "yes please\r", "y\rmore\r", "\x1b[Dy\r\x1b[201~"] {
         let mut terminal = console();
         assert!(terminal.send("g\r").shows("Erase it?").screen().bracketed_paste());
         terminal
@@ -260,4 +260,12 @@ fn the_linux_console_gets_what_its_font_has() {
     let mut terminal = shell("unset LANG; stty iutf8; TERM=linux exec \"$0\"");
     terminal.shows("│ h: Café ????    │").resize(14, 24).shows("Quit at~");
     shell("unset LANG; stty -iutf8; TERM=linux exec \"$0\"").shows("| h: Cafe ????    |");
+}
+
+#[test]
+fn signals_that_come_together_still_restore_the_terminal() {
+    let mut terminal = console();
+    terminal.signal(Signal::STOP).signal(Signal::WINCH).signal(Signal::TERM).signal(Signal::CONT);
+    assert_eq!(terminal.wait().signal(), Some(Signal::TERM.as_raw()));
+    assert!(terminal.is_restored());
 }

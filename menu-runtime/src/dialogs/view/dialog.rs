@@ -85,6 +85,12 @@ impl Dialog {
         }
     }
 
+    /// Text that is no answer may have moved the cursor too.
+    fn reject(&mut self) -> Reaction {
+        self.chosen = self.buttons.len() - 1;
+        Reaction::Reject
+    }
+
     fn choose(&mut self, button: Option<usize>) -> Reaction {
         let button = button.filter(|&button| button < self.buttons.len());
         self.chosen = button.unwrap_or(self.chosen);
@@ -133,13 +139,15 @@ impl Widget for Dialog {
             Code::Down if last_top == 0 => return self.choose(Some(self.chosen + 1)),
             Code::Up | Code::Ctrl('p') => top.saturating_sub(1),
             Code::Down | Code::Ctrl('n') => top + 1,
-            Code::Char(' ') if self.dangerous && top == last_top => return Reaction::Reject,
+            Code::Char(' ') if self.dangerous && top == last_top => return self.reject(),
             Code::PageUp | Code::Char('<') | Code::Ctrl('h') | Code::Alt('v') => top.saturating_sub(page),
             Code::PageDown | Code::Char('>' | ' ') | Code::Ctrl('v') => top + page,
             Code::Home => 0,
             Code::End => last_top,
             Code::Char(letter) => match button_named(&self.buttons, &letter.to_string()) {
-                None if self.dangerous => return Reaction::Reject,
+                // The rest of a label that is typed out.
+                None if self.buttons[self.chosen].to_lowercase().contains(letter.to_ascii_lowercase()) => top,
+                None if self.dangerous => return self.reject(),
                 button => return self.choose(button),
             },
             _ => top,

@@ -229,7 +229,8 @@ impl Transcript {
             self.close_first();
         }
         self.open.push_back(Line::default());
-        (self.column, self.saved, self.reach) = (0, None, 0);
+        (self.row, self.column, self.saved, self.reach) = (0, 0, None, 0);
+        (self.is_aside, self.has_returned) = (false, false);
     }
 
     /// The lines that seem complete and have not been given before, each with its newline.
