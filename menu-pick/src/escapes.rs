@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use menu_runtime::filter::Style;
+use menu_runtime::for_menu_pick::{Style, split_at_colors};
 
 /// Stands for what is not a character, until it is shown as the dot.
 pub const INVALID: char = '\x1a';
@@ -78,16 +78,12 @@ impl Spelling {
 
     /// `text` without its colour sequences, and the offsets at which they change the style.
     pub fn title(self, text: &str) -> (String, Vec<(usize, Style)>) {
-        let (mut parts, mut styles, mut style) = (text.split("\x1b["), Vec::new(), Style::default());
-        let mut out = self.verbatim(parts.next().unwrap_or_default());
-        for part in parts {
-            let rest = part.trim_start_matches(|it: char| it.is_ascii_digit() || it == ';');
-            if let Some(after) = rest.strip_prefix('m') {
-                style.apply(&part[..part.len() - rest.len()]);
+        let (mut out, mut styles, mut style) = (String::new(), Vec::new(), Style::default());
+        for (run, parameters) in split_at_colors(text) {
+            out.push_str(&self.verbatim(run));
+            if let Some(parameters) = parameters {
+                style.apply(parameters);
                 styles.push((out.len(), style));
-                out.push_str(&self.verbatim(after));
-            } else {
-                out.push_str(&self.verbatim(&format!("\x1b[{part}")));
             }
         }
         (out, styles)

@@ -10,7 +10,7 @@ use std::path::Path;
 use std::process::ExitCode;
 
 use menu_runtime::Error;
-use menu_runtime::filter::{self, Ending};
+use menu_runtime::for_menu_pick::{self, Ending};
 
 use crate::command::{Plan, Request};
 
@@ -62,8 +62,8 @@ fn pick(mut plan: Plan) -> Result<u8, Fault> {
     }
     plan.settings.start = plan.start.as_ref().map_or(0, |start| start.find(&list));
     plan.settings.label.digits = list.digits;
-    filter::spare_standard_output();
-    match filter::pick(&list.words, &plan.settings) {
+    for_menu_pick::spare_standard_output();
+    match for_menu_pick::pick(&list.words, &plan.settings) {
         Ok(Ending::Picked(picked)) => {
             let shown = |&word: &usize| {
                 let value =

@@ -36,10 +36,14 @@ pub(crate) fn normalize(mut bytes: Vec<u8>) -> Vec<u8> {
         bytes.drain(..3);
     }
     if bytes.contains(&b'\r') {
-        bytes.dedup_by(|next, previous| {
-            *previous == b'\r' && matches!(*next, b'\n') && std::mem::replace(previous, b'\n') == b'\r'
+        let mut previous = 0;
+        bytes.retain_mut(|byte| {
+            let ends_crlf = std::mem::replace(&mut previous, *byte) == b'\r' && *byte == b'\n';
+            if *byte == b'\r' {
+                *byte = b'\n';
+            }
+            !ends_crlf
         });
-        bytes.iter_mut().filter(|byte| **byte == b'\r').for_each(|byte| *byte = b'\n');
     }
     bytes
 }

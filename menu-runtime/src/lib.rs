@@ -25,7 +25,7 @@ pub mod edit;
 mod error;
 mod files;
 #[doc(hidden)]
-pub mod filter;
+pub mod for_menu_pick;
 #[doc(hidden)]
 pub mod generated;
 mod menu;
@@ -45,10 +45,10 @@ pub use menu::{Entry, Input, Menu, MenuRef, MenuTarget, StaticMenu, free_menu, n
 pub use picker::view::{Layout, Search};
 pub use picker::{OnTimeout, Picker};
 pub use prompt::{Prompt, PromptKey, UnknownValidation, Validation};
+pub use session::OnInterrupt;
 pub use session::screen::{
     ScreenGuard, endwin, hold_screen, message, message_add, message_table, set_phrases, set_theme,
 };
-pub use session::shield::OnInterrupt;
 pub use terminal::Color;
 pub use window::{Phrase, Phrases, Theme};
 

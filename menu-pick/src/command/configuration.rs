@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use menu_runtime::filter::{self, Part};
+use menu_runtime::for_menu_pick::{self, Part};
 
 use super::{Plan, values};
 use crate::Fault;
@@ -15,7 +15,7 @@ pub fn read(name: &str, plan: &mut Plan) -> Result<(), Fault> {
     let file = PathBuf::from(format!(".{name}"));
     let in_home = std::env::var_os("HOME").map(|home| Path::new(&home).join(&file));
     for path in in_home.into_iter().chain([file]).filter(|path| path.is_file()) {
-        match filter::read_text(&path, MOST_MEBIBYTES) {
+        match for_menu_pick::read_text(&path, MOST_MEBIBYTES) {
             Ok(text) => apply(&text, plan).map_err(|fault| format!("{}:{fault}", path.display()))?,
             Err(error) => plan.warnings.push(format!("{} is ignored: {error}", path.display())),
         }

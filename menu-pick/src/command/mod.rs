@@ -11,7 +11,7 @@ mod values;
 use std::ffi::OsString;
 use std::path::PathBuf;
 
-use menu_runtime::filter::Settings;
+use menu_runtime::for_menu_pick::Settings;
 
 use self::arguments::Arguments;
 use self::start::Start;

@@ -3,7 +3,7 @@
 use std::path::Path;
 use std::time::Duration;
 
-use menu_runtime::filter::{self, Part, Tagging, Timeout};
+use menu_runtime::for_menu_pick::{self, Part, Tagging, Timeout};
 use menu_runtime::{Color, Layout, Phrase};
 
 use super::arguments::{Arguments, Given};
@@ -20,7 +20,7 @@ const LONGEST_TIMEOUT: u64 = 99_999;
 pub fn apply(mut arguments: Arguments, plan: &mut Plan) -> Result<(), Fault> {
     plan.file = arguments.file.take();
     plan.settings.layout = Layout::Flow;
-    plan.input.spelling = Spelling { dot: '.', unicode: filter::is_unicode() };
+    plan.input.spelling = Spelling { dot: '.', unicode: for_menu_pick::is_unicode() };
     plan.input.syntax.word_delimiters = " \t\n".into();
     plan.input.syntax.line_delimiters = if arguments.has("t") { "" } else { "\n" }.into();
     for given in &arguments.options {

@@ -2,7 +2,7 @@
 
 use std::str::FromStr;
 
-use menu_runtime::filter::{Part, Style};
+use menu_runtime::for_menu_pick::{Part, Style};
 use menu_runtime::{Color, Search};
 
 use crate::Fault;

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use menu_runtime::filter::Traits;
+use menu_runtime::for_menu_pick::Traits;
 
 use super::numbering::Counter;
 use super::selectors::{Selection, Verdict};

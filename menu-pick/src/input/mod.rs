@@ -13,7 +13,7 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use menu_runtime::filter::{Traits, Words};
+use menu_runtime::for_menu_pick::{Traits, Words};
 
 use self::finish::Finisher;
 use self::limits::{Limit, Limits};

@@ -2,6 +2,8 @@
 
 use std::io::{ErrorKind, Read};
 
+use menu_runtime::for_menu_pick::{EscapeReader, Piece};
+
 use super::source::Source;
 use super::{Limit, Limits, Rules};
 use crate::Fault;
@@ -42,6 +44,7 @@ struct Splitter<'a, S> {
     after_backslash: bool,
     /// What may turn out to be a colour sequence.
     sequence: String,
+    escapes: EscapeReader,
 }
 
 /// The bytes that neither mean anything nor need to be spelt differently.
@@ -61,9 +64,19 @@ fn ordinary_bytes(syntax: &Syntax, unicode: bool) -> [bool; 256] {
 pub fn split(input: impl Read, rules: &Rules, sink: &mut impl Sink) -> Result<(), Fault> {
     let (syntax, limits, ordinary) =
         (&rules.syntax, &rules.limits, ordinary_bytes(&rules.syntax, rules.spelling.unicode));
-    let (word, sequence) = Default::default();
-    let mut splitter =
-        Splitter { syntax, limits, sink, ordinary, word, plain: true, quote: None, after_backslash: false, sequence };
+    let (word, sequence, escapes) = Default::default();
+    let mut splitter = Splitter {
+        syntax,
+        limits,
+        sink,
+        ordinary,
+        word,
+        plain: true,
+        quote: None,
+        after_backslash: false,
+        sequence,
+        escapes,
+    };
     let mut input = Source::new(input, limits.bytes());
     let (mut buffer, mut kept, mut total) = (vec![0; CHUNK], 0, 0);
     loop {
@@ -150,11 +163,10 @@ impl<S: Sink> Splitter<'_, S> {
     }
 
     fn take(&mut self, character: char) -> Result<(), Fault> {
-        match (self.sequence.len(), character) {
-            (0, '\x1b') | (1, '[') | (2..LONGEST_SEQUENCE, '0'..='9' | ';' | ':') => self.sequence.push(character),
-            // `grep --color` also sends "erase to the end of the line".
-            (2.., 'm' | 'K') => self.sequence.clear(),
-            (1.., _) => return self.abandon_sequence().and_then(|()| self.take(character)),
+        if character == '\x1b' || !self.sequence.is_empty() {
+            return self.take_in_sequence(character);
+        }
+        match character {
             _ if std::mem::take(&mut self.after_backslash) => {
                 if matches!(character, 'u' | 'U') {
                     self.put('\\')?;
@@ -162,11 +174,26 @@ impl<S: Sink> Splitter<'_, S> {
                 self.put(escapes::named(character).unwrap_or(character))?;
             }
             _ if !self.syntax.ignored.is_empty() && self.syntax.ignored.contains(character) => {}
-            (_, '\\') => self.after_backslash = true,
-            (_, '"' | '\'') if !self.syntax.ignores_quotes && self.quote.is_none_or(|open| open == character) => {
+            '\\' => self.after_backslash = true,
+            '"' | '\'' if !self.syntax.ignores_quotes && self.quote.is_none_or(|open| open == character) => {
                 self.quote = self.quote.xor(Some(character));
             }
             _ => self.put(character)?,
+        }
+        Ok(())
+    }
+
+    fn take_in_sequence(&mut self, character: char) -> Result<(), Fault> {
+        let may_be_color = match self.sequence.len() {
+            0 => true,
+            1 => character == '[',
+            length => length < LONGEST_SEQUENCE && matches!(character, '0'..=';'),
+        };
+        match self.escapes.read(u8::try_from(character).unwrap_or(u8::MAX)) {
+            // `grep --color` also sends "erase to the end of the line".
+            Piece::Control(_, b'm' | b'K') => self.sequence.clear(),
+            Piece::Hidden if may_be_color => self.sequence.push(character),
+            _ => return self.abandon_sequence().and_then(|()| self.take(character)),
         }
         Ok(())
     }

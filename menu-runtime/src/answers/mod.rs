@@ -1,14 +1,10 @@
 //! Answer files: recording a run, and replaying it without a terminal.
 
-mod checking;
-mod director;
+mod faults;
 mod log;
 mod names;
-mod reading;
-mod recorder;
 mod secrets;
-mod step;
-mod turn;
+mod steps;
 
 use std::collections::HashMap;
 use std::fmt;
@@ -17,24 +13,20 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
-use self::director::Director;
+use self::faults::report;
 use self::log::Log;
-use self::recorder::Recorder;
-use self::step::Step;
+use self::steps::ledger::Ledger;
+use self::steps::recorder::Recorder;
+use self::steps::step::Step;
+use self::steps::{check, parse};
 use crate::error::Error;
 use crate::files::{normalize, read_limited};
 use crate::menu::StaticMenu;
 use crate::menu::statics::Outline;
 use crate::session::journal::Journal;
-use crate::{session, text};
+use crate::session;
 
-const VERSION: &str = "1";
 const MOST_MIB: u64 = 4;
-const MOST_FAULTS: usize = 20;
-const LONGEST_MESSAGE: usize = 500;
-
-/// A line of the file, or 0 for none, and what is wrong there.
-type Fault = (usize, String);
 
 /// Records a run to an answer file, replays one without a terminal, or both. Needs the feature `answers`.
 ///
@@ -112,74 +104,60 @@ impl Answers {
         if self.replayed.is_none() && self.recorded.is_none() {
             return program();
         }
-        let direction = self.start()?;
-        let (outcome, director) = (program(), &direction.director);
-        director.check()?;
+        let installed = self.start()?;
+        let (outcome, ledger) = (program(), &installed.ledger);
+        ledger.check()?;
         let value = outcome?;
-        director.check_abandoned()?;
-        if let Some(step) = director.steps.borrow().front() {
-            Err(director.fail(step.line, format!("the program ended before this step, for {}", step.subject())))?;
+        ledger.check_abandoned()?;
+        if let Some(step) = ledger.steps.borrow().front() {
+            Err(ledger.fail(step.line, format!("the program ended before this step, for {}", step.subject())))?;
         }
-        director.recorder.borrow_mut().as_mut().map_or(Ok(()), Recorder::flush)?;
+        ledger.recorder.borrow_mut().as_mut().map_or(Ok(()), Recorder::flush)?;
         Ok(value)
     }
 
-    fn start(mut self) -> Result<Direction, Error> {
+    fn start(mut self) -> Result<Installed, Error> {
         let steps = self.replayed.clone().map(|path| self.read(&path)).transpose()?;
         let recorder = self.recorded.map(|path| Recorder::new(path, self.replayed.as_deref())).transpose()?;
-        let director = Rc::new(Director {
+        let ledger = Rc::new(Ledger {
             replayed_path: self.replayed.unwrap_or_default(),
             hands_over: self.hands_over,
             variables: self.variables.into(),
             recorder: recorder.into(),
-            ..Director::default()
+            ..Ledger::default()
         });
-        director.variables.borrow().values().for_each(|value| director.secrets.add(value));
-        let outer = session::with(|session| session.journal.replace(director.clone()));
+        ledger.variables.borrow().values().for_each(|value| ledger.secrets.add(value));
+        let outer = session::with(|session| session.journal.replace(ledger.clone()));
         if let Some(steps) = steps {
-            let log = Box::new(Log::new(self.log.unwrap_or(Box::new(io::stdout())), director.secrets.clone()));
-            director.steps.replace(steps.into());
-            director.console.replace(Some(session::with(|session| session.replace_backend(log).0)));
+            let log = Box::new(Log::new(self.log.unwrap_or(Box::new(io::stdout())), ledger.secrets.clone()));
+            ledger.steps.replace(steps.into());
+            ledger.console.replace(Some(session::with(|session| session.replace_backend(log).0)));
         }
-        Ok(Direction { director, outer })
+        Ok(Installed { ledger, outer })
     }
 
     fn read(&mut self, path: &Path) -> Result<Vec<Step>, Error> {
         let bytes = File::open(path).and_then(|file| read_limited(file, MOST_MIB));
         let bytes = bytes.map_err(|error| report(path, vec![(0, format!("cannot read it: {error}"))]))?;
-        let (steps, mut faults) = reading::parse(&normalize(bytes));
-        faults.extend(checking::check_keys(&steps, &self.outlines));
-        faults.extend(checking::gather_variables(&steps, &mut self.variables));
+        let (steps, mut faults) = parse::parse(&normalize(bytes));
+        faults.extend(check::check_keys(&steps, &self.outlines));
+        faults.extend(check::gather_variables(&steps, &mut self.variables));
         if faults.is_empty() { Ok(steps) } else { Err(report(path, faults)) }
     }
 }
 
 /// Puts the session back as it was, after a panic too.
-struct Direction {
-    director: Rc<Director>,
+struct Installed {
+    ledger: Rc<Ledger>,
     outer: Option<Rc<dyn Journal>>,
 }
 
-impl Drop for Direction {
+impl Drop for Installed {
     fn drop(&mut self) {
         // If something still holds a terminal that is not there, its next call says so.
-        _ = self.director.end_replay();
+        _ = self.ledger.end_replay();
         session::with(|session| session.journal = self.outer.take());
     }
-}
-
-fn report(path: &Path, mut faults: Vec<Fault>) -> Error {
-    faults.sort_by_key(|(line, _)| *line);
-    if faults.len() > MOST_FAULTS {
-        faults.splice(MOST_FAULTS.., [(0, "there are more faults".into())]);
-    }
-    let describe = |(line, message): &Fault| {
-        let line = if *line == 0 { String::new() } else { format!(":{line}") };
-        let mut shown: String = message.chars().take(LONGEST_MESSAGE).collect();
-        shown.push_str(if shown.len() < message.len() { "..." } else { "" });
-        text::printable(&format!("{}{line}: {shown}", path.display()))
-    };
-    Error::Answers { message: faults.iter().map(describe).collect::<Vec<_>>().join("\n") }
 }
 
 impl fmt::Debug for Answers {

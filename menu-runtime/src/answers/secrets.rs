@@ -2,6 +2,7 @@
 
 use std::cell::RefCell;
 use std::collections::{BTreeSet, HashMap, HashSet};
+use std::env;
 
 use crate::text;
 
@@ -22,6 +23,21 @@ pub(super) fn variable_for(key: &str, secret: &str, variables: &mut HashMap<Stri
         names.find(|name| variables.entry(name.clone()).or_insert_with(|| secret.into()) == secret).unwrap_or_default();
     let is_another = name != stem;
     (name, is_another)
+}
+
+/// The environment's value of `name`, which is for `subject`. None of the `known` ones is suggested in its place.
+pub(super) fn variable(name: &str, subject: &str, known: &HashMap<String, String>) -> Result<String, String> {
+    let complaint = |what: &str| format!("the environment variable `{name}` {what}");
+    if let Some(value) = env::var_os(name) {
+        return value.into_string().map_err(|_| complaint("is not UTF-8"));
+    }
+    for other in env::vars_os().filter_map(|(other, _)| other.into_string().ok()) {
+        let is_close = || strsim::osa_distance(&other.to_uppercase(), &name.to_uppercase()) <= 2;
+        if (5..200).contains(&name.len()) && !known.contains_key(&other) && is_close() {
+            return Err(complaint(&format!("is not set; did you mean `{other}`?")));
+        }
+    }
+    Err(complaint(&format!("is not set; export it with the value for {subject}")))
 }
 
 /// A shorter secret is masked only where it is a word, or little else would be left to read.

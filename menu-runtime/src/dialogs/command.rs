@@ -13,7 +13,8 @@ use super::work::Supervisor;
 use crate::dialogs::view::output::OutputView;
 use crate::dialogs::view::transcript::Transcript;
 use crate::error::Error;
-use crate::session::shield::{OnInterrupt, Shield};
+use crate::session::OnInterrupt;
+use crate::session::shield::Shield;
 use crate::terminal::{Code, wait_readable};
 use crate::{session, text};
 

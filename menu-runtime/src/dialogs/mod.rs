@@ -2,18 +2,18 @@
 
 mod command;
 mod job;
+mod notice;
 mod progress;
 mod pty;
 mod question;
-mod reading;
 pub(crate) mod view;
 mod work;
 
 pub use command::{CommandOutput, CommandWindow};
+pub(crate) use notice::print_pages;
+pub use notice::{notice, show_text};
 pub use progress::{Meter, Progress};
 pub use question::Question;
-pub(crate) use reading::print_pages;
-pub use reading::{notice, show_text};
 
 /// Where the text of a notice or question wraps, if the screen is wide enough.
 const TEXT_WIDTH: usize = 64;

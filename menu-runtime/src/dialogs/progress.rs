@@ -10,7 +10,8 @@ use super::work::Supervisor;
 use crate::dialogs::view::gauge::Gauge;
 use crate::error::{ActionError, Error};
 use crate::session;
-use crate::session::shield::{OnInterrupt, Shield};
+use crate::session::OnInterrupt;
+use crate::session::shield::Shield;
 use crate::terminal::Grid;
 use crate::window::{Stage, Window};
 

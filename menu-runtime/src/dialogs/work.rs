@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 use super::Question;
 use crate::error::Error;
 use crate::session;
-use crate::session::shield::OnInterrupt;
+use crate::session::OnInterrupt;
 use crate::window::Phrase;
 
 /// Keys that were typed while a window showed for longer were not meant for what comes next.

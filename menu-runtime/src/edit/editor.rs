@@ -6,7 +6,7 @@ use std::io::{BufRead, Write};
 
 use super::{History, Line, Mode, Outcome};
 use crate::edit::engine::LineView;
-use crate::edit::source::Source;
+use crate::edit::input_source::Source;
 
 pub(super) struct CustomCommand<'a> {
     pub name: String,

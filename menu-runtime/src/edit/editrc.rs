@@ -4,7 +4,7 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::{env, error, fmt};
 
-use super::{Editor, Mode, Tokenizer, notation};
+use super::{Editor, Mode, Tokenizer, key_notation};
 use crate::edit::engine::{Binding, COMMANDS, Command, Pattern};
 use crate::error::Error;
 use crate::files::read_text;
@@ -149,7 +149,7 @@ impl Editor<'_> {
         };
         let keys = match NAMED_KEYS.iter().find(|(name, _)| *name == key) {
             _ if key.is_empty() => return Err("the key is empty".into()),
-            _ if !flags.contains('k') => notation::parse(key)?,
+            _ if !flags.contains('k') => key_notation::parse(key)?,
             Some((_, keys)) => keys.to_string(),
             None => {
                 return Err(format!("`bind -k` knows up, down, left, right, home, end and delete, but not `{key}`"));
@@ -158,7 +158,7 @@ impl Editor<'_> {
         let binding = match meaning {
             _ if flags.contains('r') => Binding::Command(Command::EdUnassigned),
             [] => return Ok(self.describe(keys.as_bytes(), self.view.engine.keymaps[map].binding_of(keys.as_bytes()))),
-            [typed] | [typed, "#", ..] if flags.contains('s') => Binding::Macro(notation::parse(typed)?),
+            [typed] | [typed, "#", ..] if flags.contains('s') => Binding::Macro(key_notation::parse(typed)?),
             [name] | [name, "#", ..] => Binding::Command(self.command_named(name)?),
             _ => return Err("`bind` takes one key and one command; put a text with blanks in quotes".into()),
         };
@@ -178,12 +178,12 @@ impl Editor<'_> {
     fn describe(&self, keys: &[u8], binding: Option<&Binding>) -> String {
         let meaning = match binding {
             None => "nothing".into(),
-            Some(Binding::Macro(typed)) => notation::show(typed.as_bytes()),
+            Some(Binding::Macro(typed)) => key_notation::show(typed.as_bytes()),
             Some(Binding::Command(Command::Custom(index))) => self.commands[*index].name.clone(),
             Some(Binding::Command(command)) => {
                 COMMANDS.iter().filter(|(known, ..)| known == command).map(|(_, name, _)| *name).collect()
             }
         };
-        format!("{:<15} -> {meaning}\n", notation::show(keys))
+        format!("{:<15} -> {meaning}\n", key_notation::show(keys))
     }
 }

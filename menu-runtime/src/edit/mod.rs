@@ -17,14 +17,14 @@
 mod editor;
 mod editrc;
 pub(crate) mod engine;
-mod external;
+mod external_editor;
 mod history_file;
+pub(crate) mod input_source;
+pub(crate) mod key_loop;
+pub(crate) mod key_notation;
 mod line;
-pub(crate) mod notation;
-mod reading;
-pub(crate) mod source;
+mod read_line;
 mod tokenizer;
-pub(crate) mod typing;
 
 pub use self::editor::{Editor, computed};
 pub use self::editrc::EditrcError;

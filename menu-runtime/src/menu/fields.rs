@@ -5,7 +5,7 @@ use std::fmt::{self, Display};
 use std::rc::Rc;
 use std::str::FromStr;
 
-use super::{Entry, choosing};
+use super::{Entry, choice_list};
 use crate::error::{ActionError, Error};
 use crate::prompt::{Prompt, Validation};
 use crate::session;
@@ -181,7 +181,7 @@ where
         let mut choices = listed(self.1(state), exchange)?;
         let place = self.0(state);
         let chosen =
-            choosing::one(exchange, label, &labels(&choices), choices.iter().position(|choice| choice == place))?;
+            choice_list::one(exchange, label, &labels(&choices), choices.iter().position(|choice| choice == place))?;
         Ok(chosen.map(|index| *place = choices.swap_remove(index)).is_some())
     }
 }
@@ -208,7 +208,7 @@ where
         // A value that is not on offer is listed too, or accepting would drop it unseen.
         let unlisted: Vec<T> = place.iter().filter(|value| !choices.contains(value)).cloned().collect();
         choices.extend(unlisted);
-        let ticks = choosing::many(
+        let ticks = choice_list::many(
             exchange,
             label,
             &labels(&choices),

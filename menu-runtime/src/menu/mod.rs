@@ -1,15 +1,15 @@
 //! Menus as the application builds them, and running them.
 
-mod choosing;
+mod choice_list;
 mod entry;
 mod fields;
 mod label;
-mod lines;
+mod line_mode;
 mod model;
-mod offers;
 mod process;
 mod settings;
 pub(crate) mod statics;
+mod steps;
 mod view;
 
 pub use entry::{Entry, MenuTarget};

@@ -6,13 +6,13 @@ use std::rc::Rc;
 
 use super::entry::Callback;
 use super::model::Request;
-use super::{Menu, StaticMenu, lines};
+use super::{Menu, StaticMenu, line_mode};
 use crate::error::Error;
 use crate::menu::view::help::Help;
 use crate::menu::view::{MenuView, Outcome};
 use crate::session;
-use crate::session::exchange::Exchange;
-use crate::session::journal::{Answer, journal};
+use crate::session::exchange::{Exchange, journal};
+use crate::session::journal::Answer;
 use crate::session::screen::endwin;
 
 /// Runs a menu until it is left. Every action, in sub and next menus too, gets `state`.
@@ -104,7 +104,7 @@ struct Visit {
 }
 
 /// Why a menu gives up control.
-enum Turn<'a, S> {
+enum Handover<'a, S> {
     Sub(Target<'a, S>),
     Next(Target<'a, S>),
     Closed,
@@ -122,20 +122,20 @@ fn process<S>(root: MenuRef<'_, '_, S>, state: &mut S) -> Result<(), Error> {
     let mut open = vec![(slot, opening(false))];
     while let Some((slot, visit)) = open.last_mut() {
         session::with(|session| session.backend.change_window());
-        let turn = match slot {
+        let handover = match slot {
             Slot::Borrowed(menu) => visit.advance(menu, state, &claim)?,
             Slot::Shared(menu) => visit.advance(&mut menu.borrow_mut(), state, &claim)?,
             Slot::Built(_, menu) => visit.advance(menu, state, &claim)?,
         };
-        if !matches!(turn, Turn::Sub(_))
+        if !matches!(handover, Handover::Sub(_))
             && let Some((Slot::Built(source, menu), _)) = open.pop()
         {
             source.remember(&menu);
         }
-        match turn {
-            Turn::Sub(target) => open.push((Slot::open(target)?, opening(false))),
-            Turn::Next(target) => open.push((Slot::open(target)?, opening(true))),
-            Turn::Closed => {}
+        match handover {
+            Handover::Sub(target) => open.push((Slot::open(target)?, opening(false))),
+            Handover::Next(target) => open.push((Slot::open(target)?, opening(true))),
+            Handover::Closed => {}
         }
     }
     // An interrupt during the last action must not be lost.
@@ -148,7 +148,7 @@ impl Visit {
         menu: &mut Menu<'a, S>,
         state: &mut S,
         claim: &session::Claim,
-    ) -> Result<Turn<'a, S>, Error> {
+    ) -> Result<Handover<'a, S>, Error> {
         loop {
             // After an interrupt during one action, no other starts.
             session::with(|session| session.backend.check())?;
@@ -159,8 +159,8 @@ impl Visit {
                     self.phase = if leaves { Phase::Leaving } else { Phase::Showing };
                 }
                 Phase::Showing => {
-                    if let Some(turn) = self.take_choice(menu, state, claim)? {
-                        return Ok(turn);
+                    if let Some(handover) = self.take_choice(menu, state, claim)? {
+                        return Ok(handover);
                     }
                 }
                 Phase::Leaving => {
@@ -170,7 +170,7 @@ impl Visit {
                     }
                     if call(menu.on_exit.clone(), menu, state)? != Some(Request::Stay) {
                         menu.cursor_was_set = false;
-                        return Ok(Turn::Closed);
+                        return Ok(Handover::Closed);
                     }
                     self.phase = Phase::Showing;
                 }
@@ -184,7 +184,7 @@ impl Visit {
         menu: &mut Menu<'a, S>,
         state: &mut S,
         claim: &session::Claim,
-    ) -> Result<Option<Turn<'a, S>>, Error> {
+    ) -> Result<Option<Handover<'a, S>>, Error> {
         self.phase = Phase::Leaving;
         if call(menu.on_display.clone(), menu, state)? == Some(Request::Leave) {
             return Ok(None);
@@ -224,8 +224,8 @@ impl Visit {
             self.phase = Phase::Showing;
         }
         Ok(match effect.target.filter(|_| request.is_none()) {
-            Some(target) if !effect.replaces => Some(Turn::Sub(target)),
-            Some(target) if !effect.exit => Some(Turn::Next(target)),
+            Some(target) if !effect.replaces => Some(Handover::Sub(target)),
+            Some(target) if !effect.exit => Some(Handover::Next(target)),
             _ => None,
         })
     }
@@ -246,9 +246,9 @@ fn call<'a, S>(
 /// Lets the user choose or escape, showing the help on the way.
 fn ask<S>(menu: &Menu<'_, S>, view: &mut MenuView, state: &mut S, claim: &session::Claim) -> Result<(), Error> {
     loop {
-        if claim.line_mode() { lines::ask(view) } else { session::run(view) }?;
+        if claim.line_mode() { line_mode::ask(view) } else { session::run(view) }?;
         match (view.outcome, &menu.help) {
-            (Outcome::Help, Some(help)) if claim.line_mode() => lines::show_help(&help.evaluate(state))?,
+            (Outcome::Help, Some(help)) if claim.line_mode() => line_mode::show_help(&help.evaluate(state))?,
             (Outcome::Help, Some(help)) => {
                 let _window = session::claim()?;
                 session::run(&mut Help::new(help.evaluate(state).into_owned()))?;

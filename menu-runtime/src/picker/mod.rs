@@ -1,14 +1,14 @@
 //! Picking from the application's own items.
 
-mod asking;
-mod lines;
+mod line_mode;
+mod show;
 pub(crate) mod view;
 
 use std::fmt::{self, Display};
 use std::io;
 use std::time::Duration;
 
-pub use self::asking::pick;
+pub use self::show::pick;
 use crate::error::Error;
 use crate::picker::view::{Ending, Layout, Search, Settings, Tagging, Timeout, Traits, Words};
 use crate::session;

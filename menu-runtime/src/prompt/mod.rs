@@ -1,9 +1,10 @@
 //! A question with a typed answer: its settings, and the ways to ask it.
 
-mod asking;
 mod choices;
+mod dialogue;
+mod judge;
+mod manner;
 mod validation;
-mod verdict;
 
 use std::cell::RefCell;
 use std::fmt::{self, Display};
@@ -14,8 +15,8 @@ use std::str::FromStr;
 use self::choices::Choices;
 use self::validation::Rule;
 pub use self::validation::{UnknownValidation, Validation};
-use crate::edit::notation;
-use crate::edit::source::Source;
+use crate::edit::input_source::Source;
+use crate::edit::key_notation;
 use crate::error::{ActionError, Error};
 use crate::session::exchange::Exchange;
 
@@ -166,7 +167,7 @@ impl<'a> Prompt<'a> {
 
     /// Gives `action` these keys in place of its usual ones. They are written as in editrc, such as `"^L"`.
     pub fn bind(mut self, action: PromptKey, keys: impl IntoIterator<Item: AsRef<str>>) -> Self {
-        let parse = |key: &str| notation::parse(key).unwrap_or(key.into());
+        let parse = |key: &str| key_notation::parse(key).unwrap_or(key.into());
         self.keys.retain(|(earlier, _)| *earlier != action);
         self.keys
             .push((action, keys.into_iter().map(|key| parse(key.as_ref())).filter(|key| !key.is_empty()).collect()));
@@ -207,7 +208,7 @@ impl<'a> Prompt<'a> {
     /// Asks for several values, between delimiters or else spaces. Each is completed and validated on its own.
     pub fn ask_many(&self) -> Result<Vec<String>, Error> {
         let mut values = Vec::new();
-        self.run(asking::Manner { exchange: &self.exchange()?, many: true, escapes: false }, &mut |answers| {
+        self.run(manner::Manner { exchange: &self.exchange()?, many: true, escapes: false }, &mut |answers| {
             values = answers;
             Ok(())
         })?;
@@ -225,7 +226,7 @@ impl<'a> Prompt<'a> {
         parse: impl Fn(&str) -> Result<T, String>,
     ) -> Result<Option<T>, Error> {
         let mut value = None;
-        self.run(asking::Manner { exchange, many: false, escapes }, &mut |answers| {
+        self.run(manner::Manner { exchange, many: false, escapes }, &mut |answers| {
             value = Some(parse(&answers.concat())?);
             Ok(())
         })?;

@@ -1,7 +1,14 @@
 //! One question and its answer, which an answer file may supply or receive.
 
-use super::journal::{Answer, Labels, Turn, journal};
+use std::rc::Rc;
+
+use super::current::with;
+use super::journal::{Answer, Journal, Labels, Turn};
 use crate::error::Error;
+
+pub(crate) fn journal() -> Option<Rc<dyn Journal>> {
+    if cfg!(feature = "answers") { with(|session| session.journal.clone()) } else { None }
+}
 
 /// Without an answer file it is empty, and only passes the person's answer on.
 #[derive(Default)]

@@ -30,7 +30,7 @@ pub(crate) enum Place {
 }
 
 /// An entry of the menu that is showing, or its way out.
-pub(crate) struct Offer {
+pub(crate) struct Selectable {
     /// Before repeated ones are numbered.
     pub key: String,
     pub kind: Kind,
@@ -53,15 +53,15 @@ pub(crate) enum Answer<'a> {
     Among { labels: Labels<'a>, chosen: &'a [usize], many: bool },
 }
 
-/// The index of an offer, and the step that takes it.
+/// The index of an entry, and the step that takes it.
 pub(crate) type Taken = (usize, Box<dyn Turn>);
 
 pub(crate) trait Journal {
-    /// The offer that the next step takes, or `None` if the person is to be asked.
-    fn replay_choice(self: Rc<Self>, menu: &Place, offers: &[Offer]) -> Result<Option<Taken>, Error>;
+    /// The entry that the next step takes, or `None` if the person is to be asked.
+    fn replay_choice(self: Rc<Self>, menu: &Place, selectables: &[Selectable]) -> Result<Option<Taken>, Error>;
 
-    /// The person has taken an offer.
-    fn chose(self: Rc<Self>, menu: Place, offers: &[Offer], index: usize) -> Box<dyn Turn>;
+    /// The person has taken an entry.
+    fn chose(self: Rc<Self>, menu: Place, selectables: &[Selectable], index: usize) -> Box<dyn Turn>;
 
     fn ask(self: Rc<Self>, key: &str) -> Result<Box<dyn Turn>, Error>;
 }
@@ -92,8 +92,4 @@ pub(crate) trait Turn {
 
     /// The choices could not be listed, which the program may survive. It counts as giving up.
     fn fail_to_list(&self) -> Result<(), Error>;
-}
-
-pub(crate) fn journal() -> Option<Rc<dyn Journal>> {
-    if cfg!(feature = "answers") { super::with(|session| session.journal.clone()) } else { None }
 }

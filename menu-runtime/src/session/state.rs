@@ -4,7 +4,6 @@ use std::io;
 use std::rc::Rc;
 
 use super::journal::Journal;
-use super::shield::OnInterrupt;
 use crate::error::Error;
 use crate::terminal::{Abilities, Backend, Grid, Rect, Size, Surface, Tty};
 use crate::window::message::MessageArea;
@@ -12,6 +11,22 @@ use crate::window::{Look, Stage, Window};
 
 /// A static menu: the address of its file's record, and its name.
 pub(crate) type MenuId = (usize, &'static str);
+
+/// What Ctrl-C does in a [`Progress`](crate::Progress) or [`CommandWindow`](crate::CommandWindow).
+///
+/// With `Ask` and `Refuse` the work also outlasts a hang-up, and an interrupt during a replay, where
+/// nobody can be asked. That error is returned when the work has ended. Windows that such work opens keep to the same.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum OnInterrupt {
+    /// It stops the work.
+    #[default]
+    Stop,
+    /// It asks whether to stop. The question is no part of answer files.
+    Ask,
+    /// It only says that the step cannot be interrupted.
+    Refuse,
+}
 
 pub(crate) struct Session {
     pub backend: Box<dyn Backend>,

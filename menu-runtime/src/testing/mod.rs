@@ -22,7 +22,7 @@
 //! ```
 
 mod headless;
-mod notation;
+mod key_names;
 mod record;
 
 use std::cell::RefCell;
@@ -118,7 +118,7 @@ impl Script {
     /// If a name is unknown.
     #[track_caller]
     pub fn press(self, keys: &str) -> Self {
-        match notation::parse(keys) {
+        match key_names::parse(keys) {
             Ok(bytes) => self.then(Step::Press(keys.into(), bytes)),
             Err(name) => panic!("there is no key named <{name}>; write <lt> for a plain <"),
         }

@@ -17,7 +17,8 @@ enum State {
 }
 
 /// What a byte turned out to be.
-pub(crate) enum Piece<'a> {
+pub enum Piece<'a> {
+    /// No part of a sequence.
     Text,
     /// The end of `ESC [`, with the parameters and this final byte.
     Control(&'a str, u8),
@@ -29,12 +30,13 @@ pub(crate) enum Piece<'a> {
 
 /// Takes one byte at a time, so a sequence may be split anywhere.
 #[derive(Default)]
-pub(crate) struct EscapeReader {
+pub struct EscapeReader {
     state: State,
     parameters: String,
 }
 
 impl EscapeReader {
+    /// Takes the next byte.
     pub fn read(&mut self, byte: u8) -> Piece<'_> {
         let before = std::mem::take(&mut self.state);
         self.state = match (before, byte) {
@@ -60,4 +62,20 @@ impl EscapeReader {
         };
         Piece::Hidden
     }
+}
+
+/// Splits `text` at its colour sequences. Gives each run with the parameters of the sequence behind it, if any is.
+pub fn split_at_colors(text: &str) -> Vec<(&str, Option<&str>)> {
+    let (mut reader, mut runs, mut start) = (EscapeReader::default(), Vec::new(), 0);
+    for (index, byte) in text.bytes().enumerate() {
+        if let Piece::Control(parameters, b'm') = reader.read(byte)
+            && parameters.bytes().all(|byte| matches!(byte, b'0'..=b'9' | b';'))
+            && let Some((run, parameters)) = text[start..index].rsplit_once("\x1b[")
+        {
+            runs.push((run, Some(parameters)));
+            start = index + 1;
+        }
+    }
+    runs.push((&text[start..], None));
+    runs
 }

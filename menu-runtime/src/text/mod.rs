@@ -11,7 +11,7 @@ use unicode_segmentation::UnicodeSegmentation;
 use unicode_width::UnicodeWidthStr;
 
 pub(crate) use charset::Charset;
-pub(crate) use escapes::{EscapeReader, Piece};
+pub use escapes::{EscapeReader, Piece, split_at_colors};
 pub(crate) use fold::{fold, without_case};
 pub(crate) use wrap::wrap;
 

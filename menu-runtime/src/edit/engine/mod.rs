@@ -224,8 +224,10 @@ impl Engine {
         match command {
             _ if self.line.vi.operator.is_some() => self.repeated_operator(command),
             Command::Custom(index) => Some(Signal::Custom(index, key, count)),
-            _ => (self.vi_command(command, count).or_else(|| self.history_command(command, count)))
-                .unwrap_or_else(|| self.text_command(command, key, times)),
+            _ => match self.vi_command(command, count).or_else(|| self.history_command(command, count)) {
+                Some(effect) => effect,
+                None => self.text_command(command, key, times),
+            },
         }
     }
 

@@ -1,6 +1,7 @@
 //! A prompt with invisible spans, whose colours become styles.
 
 use crate::terminal::Style;
+use crate::text::split_at_colors;
 
 #[derive(Default)]
 pub(crate) struct StyledText {
@@ -19,17 +20,11 @@ impl StyledText {
         let (mut parsed, mut style, mut rest) = (Self::default(), Style::PLAIN, prompt);
         while let Some((visible, after)) = rest.split_once(marker) {
             parsed.runs.push((visible.into(), style));
-            let (mut span, after) = after.split_once([marker, '\x02']).unwrap_or((after, ""));
-            while let Some((before, sequence)) = span.split_once("\x1b[") {
-                parsed.other_sequences.push_str(before);
-                let (parameters, end) = sequence
-                    .split_at(sequence.find(|other: char| !other.is_ascii_digit() && other != ';').unwrap_or(0));
-                span = end.strip_prefix('m').inspect(|_| style.apply(parameters)).unwrap_or_else(|| {
-                    parsed.other_sequences.push_str("\x1b[");
-                    sequence
-                });
+            let (span, after) = after.split_once([marker, '\x02']).unwrap_or((after, ""));
+            for (other, parameters) in split_at_colors(span) {
+                parsed.other_sequences.push_str(other);
+                parameters.inspect(|parameters| style.apply(parameters));
             }
-            parsed.other_sequences.push_str(span);
             rest = after;
         }
         parsed.runs.push((rest.into(), style));

@@ -2,7 +2,7 @@
 
 use super::search::Purpose;
 use super::{Engine, Listing, StyledText};
-use crate::terminal::{Code, Color, Grid, Rect, Style};
+use crate::terminal::{Code, Grid, Rect, Style};
 use crate::text::{self, Glyph};
 use crate::window::panel::Panel;
 use crate::window::{Phrase, Stage, Window};
@@ -152,16 +152,6 @@ impl LineView {
     }
 }
 
-/// `style` where it says something, and `base` where it does not.
-fn over(style: Style, base: Style) -> Style {
-    let or = |color, otherwise| if color == Color::Default { otherwise } else { color };
-    Style {
-        foreground: or(style.foreground, base.foreground),
-        background: or(style.background, base.background),
-        ..style
-    }
-}
-
 impl Window for LineView {
     fn inline_rows(&mut self, stage: Stage) -> usize {
         let last = self.lay_out(stage).listing;
@@ -179,7 +169,7 @@ impl Window for LineView {
         }
         let [_, end] = self.flow(places.line.width, stage.inline, |(x, y), glyph, style| {
             if (self.top..self.top + places.line.height).contains(&y) && glyph.source != "\n" {
-                grid.write(places.line.row(y - self.top).after(x), glyph.shown(), over(style, base));
+                grid.write(places.line.row(y - self.top).after(x), glyph.shown(), base.overlaid(style));
             }
         });
         grid.place_cursor(places.line.x + places.cursor.0, places.line.y + places.cursor.1 - self.top);
@@ -188,7 +178,7 @@ impl Window for LineView {
         if end.1 == 0 && end.0 + right_width + 2 < places.line.width {
             let mut rest = places.line.row(0).after(places.line.width - right_width - 1);
             for (run, style) in &self.right_prompt.runs {
-                rest = rest.after(grid.write(rest, run, over(*style, base)));
+                rest = rest.after(grid.write(rest, run, base.overlaid(*style)));
             }
         }
         let types_in_note =

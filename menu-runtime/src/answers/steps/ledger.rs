@@ -1,24 +1,22 @@
-//! A run with answer files: who answers next, and what becomes of each answer.
+//! The steps that are left to replay, and those that are being recorded.
 
 use std::cell::RefCell;
 use std::collections::{HashMap, VecDeque};
 use std::path::PathBuf;
 use std::rc::Rc;
 
-use super::checking::unknown_key;
-use super::names::{numbered, suggestion};
 use super::recorder::Recorder;
-use super::secrets::Secrets;
 use super::step::Step;
-use super::turn::OpenStep;
-use super::{Fault, report};
+use crate::answers::faults::{Fault, report};
+use crate::answers::names::suggestion;
+use crate::answers::secrets::Secrets;
 use crate::error::Error;
 use crate::session;
-use crate::session::journal::{Journal, Offer, Place, Taken, Turn};
+use crate::session::journal::Place;
 use crate::terminal::Backend;
 
 #[derive(Default)]
-pub(super) struct Director {
+pub(in crate::answers) struct Ledger {
     pub replayed_path: PathBuf,
     pub hands_over: bool,
     pub steps: RefCell<VecDeque<Step>>,
@@ -35,15 +33,7 @@ pub(super) struct Director {
     pub abandoned: RefCell<Option<Step>>,
 }
 
-fn keys_of(offers: &[Offer]) -> Vec<String> {
-    let (entries, exit_line) =
-        offers.split_at(offers.len() - usize::from(offers.last().is_some_and(|last| last.is_exit_line)));
-    let mut keys = numbered(exit_line.iter().chain(entries).map(|offer| offer.key.as_str()));
-    keys.rotate_left(exit_line.len());
-    keys
-}
-
-impl Director {
+impl Ledger {
     pub fn fail(&self, line: usize, message: String) -> Error {
         report(&self.replayed_path, vec![self.fault.borrow_mut().get_or_insert((line, message)).clone()])
     }
@@ -65,7 +55,7 @@ impl Director {
     }
 
     /// The next step, which must be for `place`, or `None` if the person answers.
-    fn next_step(&self, place: &Place) -> Result<Option<Step>, Error> {
+    pub fn next_step(&self, place: &Place) -> Result<Option<Step>, Error> {
         self.check().and_then(|()| self.check_abandoned())?;
         if self.console.borrow().is_none() {
             return Ok(None);
@@ -93,34 +83,5 @@ impl Director {
             _ => String::new(),
         };
         Err(self.fail(step.line, format!("this step is for {}, but {place} is showing{hint}", step.subject())))
-    }
-}
-
-impl Journal for Director {
-    fn replay_choice(self: Rc<Self>, menu: &Place, offers: &[Offer]) -> Result<Option<Taken>, Error> {
-        let Some(step) = self.next_step(&menu.trimmed())? else { return Ok(None) };
-        let keys = keys_of(offers);
-        let Some(index) = keys.iter().position(|key| step.key.as_ref() == Some(key)) else {
-            let available = keys.iter().zip(offers).filter(|(_, offer)| offer.is_available);
-            return Err(self.fail(step.line, unknown_key(&step, available.map(|(key, _)| key.as_str()))));
-        };
-        let unavailable = (!offers[index].is_available).then_some("it is hidden or cannot be chosen at this point");
-        if let Some(reason) = unavailable.or(step.misfit(offers[index].kind)) {
-            return Err(self.fail(step.line, format!("{}: {reason}", step.subject())));
-        }
-        Ok(Some((index, OpenStep::open(self, step, true))))
-    }
-
-    fn chose(self: Rc<Self>, menu: Place, offers: &[Offer], index: usize) -> Box<dyn Turn> {
-        let step = Step { place: menu.trimmed(), key: keys_of(offers).into_iter().nth(index), value: None, line: 0 };
-        OpenStep::open(self, step, false)
-    }
-
-    fn ask(self: Rc<Self>, key: &str) -> Result<Box<dyn Turn>, Error> {
-        let place = Place::Ask(key.into()).trimmed();
-        Ok(match self.next_step(&place)? {
-            Some(step) => OpenStep::open(self, step, true),
-            None => OpenStep::open(self, Step { place, key: None, value: None, line: 0 }, false),
-        })
     }
 }

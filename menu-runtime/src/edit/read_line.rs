@@ -2,10 +2,10 @@
 
 use std::fmt::Display;
 
-use super::{Editor, Line, Outcome, external};
+use super::{Editor, Line, Outcome, external_editor};
 use crate::dialogs::show_text;
 use crate::edit::engine::{LineView, Listing, Signal, StyledText, common_prefix};
-use crate::edit::typing::{Pause, Rules, bell, clear_screen, leave_line, next_pause};
+use crate::edit::key_loop::{Pause, Rules, bell, clear_screen, leave_line, next_pause};
 use crate::error::Error;
 use crate::session::journal::Answer;
 use crate::session::{self, Claim, LineQuestion};
@@ -77,7 +77,11 @@ impl Editor<'_> {
                 _ => pushed.push_str(&String::from_utf8_lossy(&key.bytes)),
             }
         }
-        Ok(rest()?.map(|rest| pushed.clone() + &rest).or((!pushed.is_empty()).then_some(pushed)))
+        Ok(match rest()? {
+            Some(rest) => Some(pushed + &rest),
+            None if pushed.is_empty() => None,
+            None => Some(pushed),
+        })
     }
 
     fn read_from_terminal(&mut self, prompt: &dyn Display, after_key: KeyHook) -> Result<Option<String>, Error> {
@@ -175,7 +179,7 @@ impl Editor<'_> {
                 }
                 Outcome::Continue
             }
-            Signal::ExternalEditor => match external::edit(self.view.engine.buffer.text()) {
+            Signal::ExternalEditor => match external_editor::edit(self.view.engine.buffer.text()) {
                 Ok(text) => {
                     self.view.engine.start_line(&text);
                     Outcome::Accept

@@ -1,16 +1,13 @@
 //! From typed text to validated answers, or the reason against them.
 
-use super::asking::{Accept, Manner};
 use super::choices::Choices;
+use super::manner::{Accept, Manner, Verdict};
 use super::validation::Rule;
 use super::{Check, Prompt};
 use crate::error::Error;
 use crate::session;
 use crate::session::journal::Answer;
 use crate::window::Phrase;
-
-/// `Err` is the reason to show.
-pub(super) type Verdict<T> = Result<T, String>;
 
 impl Prompt<'_> {
     pub(super) fn delimiter_for(&self, manner: Manner) -> Option<char> {

@@ -3,9 +3,10 @@
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
-use super::names::suggestion;
+use super::VERSION;
 use super::step::{Step, Value};
-use super::{Fault, VERSION};
+use crate::answers::faults::Fault;
+use crate::answers::names::suggestion;
 use crate::session::journal::Place;
 
 const PLACES: [&str; 3] = ["menu", "dynamic", "ask"];
@@ -15,14 +16,17 @@ const VALUES: [&str; 3] = ["value", "env", "cancel"];
 type Item<'a> = Spanned<DeValue<'a>>;
 
 /// The steps that are well formed, and the faults of the others.
-pub(super) fn parse(bytes: &[u8]) -> (Vec<Step>, Vec<Fault>) {
+pub(in crate::answers) fn parse(bytes: &[u8]) -> (Vec<Step>, Vec<Fault>) {
     let file = File { bytes, line_ends: memchr::memchr_iter(b'\n', bytes).collect() };
     let (mut steps, mut faults) = (Vec::new(), Vec::new());
     match file.items() {
         Ok(items) => {
-            items
-                .iter()
-                .for_each(|item| file.step(item).map_or_else(|fault| faults.push(fault), |step| steps.push(step)));
+            for item in &items {
+                match file.step(item) {
+                    Ok(step) => steps.push(step),
+                    Err(fault) => faults.push(fault),
+                }
+            }
         }
         Err(fault) => faults.push(fault),
     }

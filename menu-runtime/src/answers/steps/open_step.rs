@@ -4,15 +4,15 @@ use std::cell::Cell;
 use std::collections::HashMap;
 use std::rc::Rc;
 
-use super::director::Director;
-use super::names::{numbered, suggestion};
+use super::ledger::Ledger;
 use super::step::{Step, Value, flag_of, misfit};
+use crate::answers::names::{numbered, suggestion};
 use crate::error::Error;
 use crate::session;
 use crate::session::journal::{Answer, Kind, Labels, Turn};
 
 pub(super) struct OpenStep {
-    director: Rc<Director>,
+    ledger: Rc<Ledger>,
     step: Step,
     is_replayed: bool,
     /// How many steps were open before it.
@@ -29,11 +29,11 @@ fn keyed(labels: Labels) -> Vec<(String, usize)> {
 }
 
 impl OpenStep {
-    pub fn open(director: Rc<Director>, step: Step, is_replayed: bool) -> Box<dyn Turn> {
-        let depth = director.nested.borrow().len();
-        director.nested.borrow_mut().push(Vec::new());
+    pub fn open(ledger: Rc<Ledger>, step: Step, is_replayed: bool) -> Box<dyn Turn> {
+        let depth = ledger.nested.borrow().len();
+        ledger.nested.borrow_mut().push(Vec::new());
         let (kept, is_settled) = Default::default();
-        Box::new(Self { director, step, is_replayed, depth, kept, is_settled })
+        Box::new(Self { ledger, step, is_replayed, depth, kept, is_settled })
     }
 
     /// The value, if it suits a question of this kind, and is not a cancellation.
@@ -45,7 +45,7 @@ impl OpenStep {
     fn text_of(&self, value: &Value) -> String {
         match value {
             Value::Text(text) => text.clone(),
-            Value::Env(name) => self.director.variables.borrow().get(name).cloned().unwrap_or_default(),
+            Value::Env(name) => self.ledger.variables.borrow().get(name).cloned().unwrap_or_default(),
             _ => String::new(),
         }
     }
@@ -111,17 +111,17 @@ impl Turn for OpenStep {
     }
 
     fn conceal(&self, secret: &str) {
-        self.director.secrets.add(secret);
+        self.ledger.secrets.add(secret);
     }
 
     fn refuse(&self, reason: &str) -> Error {
         // A validation may quote the value, and this message goes to a log.
-        let reason = self.director.secrets.mask(reason.trim_start_matches("ERROR: "));
-        self.director.fail(self.step.line, format!("{}: {reason}", self.step.subject()))
+        let reason = self.ledger.secrets.mask(reason.trim_start_matches("ERROR: "));
+        self.ledger.fail(self.step.line, format!("{}: {reason}", self.step.subject()))
     }
 
     fn retry(&self) {
-        if let Some(nested) = self.director.nested.borrow_mut().get_mut(self.depth) {
+        if let Some(nested) = self.ledger.nested.borrow_mut().get_mut(self.depth) {
             nested.truncate(self.kept.get().unwrap_or(usize::MAX));
             self.kept.set(Some(nested.len()));
         }
@@ -133,17 +133,17 @@ impl Turn for OpenStep {
         }
         let step = Step { value: self.recorded(answer), ..self.step.clone() };
         self.is_settled.set(true);
-        let mut nested = self.director.nested.borrow_mut();
+        let mut nested = self.ledger.nested.borrow_mut();
         let depth = self.depth.min(nested.len());
         let steps: Vec<Step> = [step].into_iter().chain(nested.drain(depth..).flatten()).collect();
         if let Some(outer) = nested.last_mut() {
             outer.extend(steps);
             return Ok(());
         }
-        let is_live = self.director.console.borrow().is_none();
-        if let Some(recorder) = self.director.recorder.borrow_mut().as_mut() {
+        let is_live = self.ledger.console.borrow().is_none();
+        if let Some(recorder) = self.ledger.recorder.borrow_mut().as_mut() {
             let tables: String =
-                steps.iter().map(|step| step.to_toml(&mut self.director.variables.borrow_mut())).collect();
+                steps.iter().map(|step| step.to_toml(&mut self.ledger.variables.borrow_mut())).collect();
             recorder.add(&tables, is_live)?;
         }
         if is_live {
@@ -164,19 +164,14 @@ impl Drop for OpenStep {
         if self.is_settled.get() {
             return;
         }
-        let kept = self
-            .director
-            .nested
-            .borrow()
-            .get(self.depth)
-            .map_or(0, Vec::len)
-            .min(self.kept.get().unwrap_or(usize::MAX));
+        let settled_inside = self.ledger.nested.borrow().get(self.depth).map_or(0, Vec::len);
+        let kept = self.kept.get().map_or(settled_inside, |kept| kept.min(settled_inside));
         if self.is_replayed {
-            self.director.abandoned.replace(Some(self.step.clone()));
+            self.ledger.abandoned.replace(Some(self.step.clone()));
         } else if kept > 0 && self.step.key.is_some() {
             // What was answered inside this field has had its effect, and must not be lost with it.
             _ = self.settle(Answer::Cancelled);
         }
-        self.director.nested.borrow_mut().truncate(self.depth);
+        self.ledger.nested.borrow_mut().truncate(self.depth);
     }
 }

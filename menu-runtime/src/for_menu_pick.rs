@@ -7,6 +7,7 @@ use crate::session::{self, Session};
 pub use crate::terminal::Style;
 use crate::terminal::{Abilities, Tty};
 use crate::text::Charset;
+pub use crate::text::{EscapeReader, Piece, split_at_colors};
 
 /// Whether the terminal takes UTF-8.
 pub fn is_unicode() -> bool {

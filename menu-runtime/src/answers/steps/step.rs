@@ -5,11 +5,11 @@ use std::fmt::{self, Display};
 
 use toml_writer::ToTomlValue;
 
-use super::secrets::variable_for;
+use crate::answers::secrets::variable_for;
 use crate::session::journal::{Kind, Place};
 
 #[derive(Clone)]
-pub(super) struct Step {
+pub(in crate::answers) struct Step {
     pub place: Place,
     /// The option or field, which a question has none of.
     pub key: Option<String>,
@@ -20,7 +20,7 @@ pub(super) struct Step {
 }
 
 #[derive(Clone)]
-pub(super) enum Value {
+pub(in crate::answers) enum Value {
     Text(String),
     Flag(bool),
     List(Vec<String>),

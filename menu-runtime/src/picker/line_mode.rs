@@ -138,12 +138,14 @@ impl Listing<'_> {
         settings.title.lines().chain(notice.as_deref()).for_each(|line| out.extend([line, "\n"]));
         let rows = self.listed.iter().skip(self.first).take(PAGE);
         let rows: Vec<Vec<String>> = rows.map(|row| row.clone().map(|word| self.cell(word)).collect()).collect();
+        let width_of =
+            |column: usize| rows.iter().filter_map(|row| row.get(column)).map(|cell| text::width(cell)).max();
         for row in &rows {
             for (column, cell) in row.iter().enumerate() {
-                let is_padded = settings.layout == Layout::Columns && column + 1 < row.len();
-                let widths =
-                    rows.iter().filter_map(|row| row.get(column).filter(|_| is_padded)).map(|cell| text::width(cell));
-                out.extend([cell.as_str(), &" ".repeat(widths.max().unwrap_or(0).saturating_sub(text::width(cell)))]);
+                out.push_str(cell);
+                if settings.layout == Layout::Columns && column + 1 < row.len() {
+                    out.push_str(&" ".repeat(width_of(column).unwrap_or(0) - text::width(cell)));
+                }
             }
             out.push('\n');
         }

@@ -2,13 +2,12 @@
 
 use std::io::Write;
 
-use super::verdict::Verdict;
+use super::manner::{Accept, Manner};
 use super::{Prompt, PromptKey};
 use crate::edit::engine::{Binding, Buffer, Command, LineView, Listing, Signal, StyledText, common_prefix};
-use crate::edit::source::NextLine;
-use crate::edit::typing::{Pause, Rules, bell, clear_screen, leave_line, next_pause};
+use crate::edit::input_source::NextLine;
+use crate::edit::key_loop::{Pause, Rules, bell, clear_screen, leave_line, next_pause};
 use crate::error::Error;
-use crate::session::exchange::Exchange;
 use crate::session::journal::Turn;
 use crate::session::{self, Claim, LineQuestion};
 use crate::terminal::Code;
@@ -27,16 +26,6 @@ const USUAL_KEYS: [(PromptKey, &[&str]); 9] = [
 ];
 /// The editor's keys for history search and editrc, which a prompt has neither of.
 const UNUSED_KEYS: [&str; 3] = ["\x12", "\x1bx", "\x1bX"];
-
-#[derive(Clone, Copy)]
-pub(super) struct Manner<'a> {
-    pub exchange: &'a Exchange,
-    pub many: bool,
-    pub escapes: bool,
-}
-
-/// Takes the validated answers, or says why it cannot.
-pub(super) type Accept<'a> = &'a mut dyn FnMut(Vec<String>) -> Verdict<()>;
 
 /// What the last completion key left, which holds while the text stays as it is.
 #[derive(Default)]
@@ -225,15 +214,16 @@ impl Prompt<'_> {
                 found.len() == 1
             }
             _ => {
-                let is_next = action == PromptKey::Next;
-                let (found, index) = match state.cycle.take() {
-                    Some((found, index)) => (found, index + if is_next { 1 } else { 0 }),
-                    None => (self.choices.starting_with(&part)?, 0),
+                let (found, shown) = match state.cycle.take() {
+                    Some((found, index)) => (found, Some(index)),
+                    None => (self.choices.starting_with(&part)?, None),
                 };
-                let Some(index) =
-                    (index + found.len() - usize::from(!is_next && !found.is_empty())).checked_rem(found.len())
-                else {
-                    return Ok(false);
+                let Some(last) = found.len().checked_sub(1) else { return Ok(false) };
+                let index = match (action, shown) {
+                    (PromptKey::Next, Some(index)) if index < last => index + 1,
+                    (PromptKey::Next, _) => 0,
+                    (_, Some(index @ 1..)) => index - 1,
+                    _ => last,
                 };
                 buffer.replace(typed, &found[index]);
                 state.cycle = Some((found, index));

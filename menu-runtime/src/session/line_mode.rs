@@ -5,7 +5,7 @@
 
 use std::time::Duration;
 
-use super::events::{intercept, reading};
+use super::event_loop::{intercept, reading};
 use super::{Session, with};
 use crate::error::Error;
 use crate::terminal::{Code, Event, Surface};

@@ -6,7 +6,7 @@ use super::Menu;
 use crate::error::Error;
 use crate::menu::view::{MenuView, Outcome};
 use crate::session::exchange::Exchange;
-use crate::session::journal::{Journal, Kind, Offer, Place};
+use crate::session::journal::{Journal, Kind, Place, Selectable};
 
 /// The key of the exit line, and of Esc.
 const EXIT: &str = "exit";
@@ -24,14 +24,14 @@ impl<S> Menu<'_, S> {
             (Some(name), _) => Place::Static(name.into()),
             (None, key) => Place::Dynamic(key.as_ref().unwrap_or(&view.rows.title).clone()),
         };
-        let offers = self.offers(view, state);
-        let (index, turn) = match journal.clone().replay_choice(&place, &offers)? {
+        let selectables = self.selectables(view, state);
+        let (index, turn) = match journal.clone().replay_choice(&place, &selectables)? {
             Some(replayed) => replayed,
             None => {
                 ask(view, state)?;
                 let chosen = view.current().filter(|_| view.outcome == Outcome::Chosen);
                 let index = chosen.map_or(self.len(), |row| row.entry);
-                (index, journal.chose(place, &offers, index))
+                (index, journal.chose(place, &selectables, index))
             }
         };
         // Where the cursor had wandered before Esc is in no file, so the exit action must not see it.
@@ -42,23 +42,23 @@ impl<S> Menu<'_, S> {
     }
 
     /// One for each entry, hidden or not, and then the way out.
-    fn offers(&self, view: &MenuView, state: &S) -> Vec<Offer> {
-        let entries = self.entries.iter().map(|entry| Offer {
+    fn selectables(&self, view: &MenuView, state: &S) -> Vec<Selectable> {
+        let entries = self.entries.iter().map(|entry| Selectable {
             key: entry.key.clone().unwrap_or_else(|| entry.label.evaluate(state).into_owned()),
             kind: entry.effect.field.as_ref().map_or(Kind::Choice, |field| field.kind()),
             is_available: false,
             is_exit_line: false,
         });
-        let exit = Offer {
+        let exit = Selectable {
             key: EXIT.into(),
             kind: Kind::Choice,
             is_available: view.settings.escape,
             is_exit_line: self.exit_line,
         };
-        let mut offers: Vec<Offer> = entries.chain([exit]).collect();
+        let mut selectables: Vec<Selectable> = entries.chain([exit]).collect();
         for row in (0..view.rows.len()).map(|index| view.rows.get(index)) {
-            offers[row.entry].is_available |= row.selectable;
+            selectables[row.entry].is_available |= row.selectable;
         }
-        offers
+        selectables
     }
 }

@@ -1,6 +1,6 @@
 //! The lists that `choose` fields open.
 
-use super::lines;
+use super::line_mode;
 use crate::dialogs::notice;
 use crate::error::Error;
 use crate::menu::view::{MenuView, Outcome, Rows, Settings};
@@ -58,7 +58,7 @@ fn ask(
     labels.iter().enumerate().for_each(|(index, label)| rows.push(index, label, None, true, true));
     let mut view = MenuView::new(Settings::default(), rows, start, 0);
     loop {
-        if claim.line_mode() { lines::ask(&mut view) } else { session::run(&mut view) }?;
+        if claim.line_mode() { line_mode::ask(&mut view) } else { session::run(&mut view) }?;
         if view.outcome != Outcome::Resized {
             return Ok((view.outcome == Outcome::Chosen).then_some(view));
         }

@@ -11,7 +11,7 @@ use super::VERSION;
 use crate::error::Error;
 use crate::files::replace_private;
 
-pub(super) struct Recorder {
+pub(in crate::answers) struct Recorder {
     path: PathBuf,
     /// Open once what was at the path has been replaced.
     file: Option<File>,

@@ -2,14 +2,15 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::Fault;
-use super::names::{numbered, suggestion};
 use super::step::{Step, Value};
+use crate::answers::faults::{Fault, MOST_FAULTS};
+use crate::answers::names::{numbered, suggestion};
+use crate::answers::secrets::variable;
 use crate::menu::statics::Outline;
 use crate::session::journal::Place;
 
 /// Checks each step for a static menu against that menu's options.
-pub(super) fn check_keys(steps: &[Step], outlines: &[&Outline]) -> Vec<Fault> {
+pub(in crate::answers) fn check_keys(steps: &[Step], outlines: &[&Outline]) -> Vec<Fault> {
     let mut keys = HashMap::new();
     for &&(name, is_fixed, options) in outlines {
         // Two files may each have a menu of one name.
@@ -32,7 +33,7 @@ pub(super) fn check_keys(steps: &[Step], outlines: &[&Outline]) -> Vec<Fault> {
             None => Some(unknown_key(step, known.iter().map(|(key, _)| key.as_str()))),
         }
     };
-    steps.iter().filter_map(|step| Some((step.line, complaint(step)?))).take(super::MOST_FAULTS + 1).collect()
+    steps.iter().filter_map(|step| Some((step.line, complaint(step)?))).take(MOST_FAULTS + 1).collect()
 }
 
 pub(super) fn unknown_key<'a>(step: &Step, known: impl Iterator<Item = &'a str>) -> String {
@@ -41,35 +42,18 @@ pub(super) fn unknown_key<'a>(step: &Step, known: impl Iterator<Item = &'a str>)
 }
 
 /// Adds the environment's value of each variable that the steps name and `variables` lacks.
-pub(super) fn gather_variables(steps: &[Step], variables: &mut HashMap<String, String>) -> Vec<Fault> {
+pub(in crate::answers) fn gather_variables(steps: &[Step], variables: &mut HashMap<String, String>) -> Vec<Fault> {
     let (mut faults, mut missing) = (Vec::new(), HashSet::new());
     for step in steps {
         let Some(Value::Env(name)) = &step.value else { continue };
         if variables.contains_key(name) || !missing.insert(name) {
             continue;
         }
-        let complaint = match std::env::var_os(name).map(|value| value.into_string()) {
-            Some(Ok(value)) => {
-                variables.insert(name.clone(), value);
-                continue;
-            }
-            Some(Err(_)) => "is not UTF-8".into(),
-            None => {
-                let set: Vec<String> = std::env::vars_os().filter_map(|(name, _)| name.into_string().ok()).collect();
-                let is_close = |other: &&String| strsim::osa_distance(&other.to_uppercase(), &name.to_uppercase()) <= 2;
-                match set
-                    .iter()
-                    .filter(|_| (5..200).contains(&name.len()))
-                    .filter(|other| !variables.contains_key(*other))
-                    .find(is_close)
-                {
-                    Some(other) => format!("is not set; did you mean `{other}`?"),
-                    None => format!("is not set; export it with the value for {}", step.subject()),
-                }
-            }
-        };
-        faults.push((step.line, format!("the environment variable `{name}` {complaint}")));
-        if faults.len() > super::MOST_FAULTS {
+        match variable(name, &step.subject(), variables) {
+            Ok(value) => _ = variables.insert(name.clone(), value),
+            Err(complaint) => faults.push((step.line, complaint)),
+        }
+        if faults.len() > MOST_FAULTS {
             break;
         }
     }

@@ -26,7 +26,7 @@ pub(crate) struct Rules<'a> {
     pub refresh: &'a dyn Fn(&mut LineView),
 }
 
-struct Typist<'a> {
+struct LineWidget<'a> {
     view: &'a mut LineView,
     rules: Rules<'a>,
     pause: Pause,
@@ -38,8 +38,8 @@ pub(crate) fn next_pause(view: &mut LineView, rules: Rules) -> Result<Pause, Err
         return Ok(Pause::Signal(signal));
     }
     (rules.refresh)(view);
-    let mut typist = Typist { view, rules, pause: Pause::Key };
-    session::run(&mut typist).map(|()| typist.pause)
+    let mut widget = LineWidget { view, rules, pause: Pause::Key };
+    session::run(&mut widget).map(|()| widget.pause)
 }
 
 pub(crate) fn bell() {
@@ -76,7 +76,7 @@ pub(crate) fn leave_line(view: &mut LineView, claim: &Claim) -> Result<(), Error
     })
 }
 
-impl Typist<'_> {
+impl LineWidget<'_> {
     fn meaning_of(&self, key: &Key, stage: Stage) -> Key {
         let buffer = &self.view.engine.buffer;
         match key.code {
@@ -92,7 +92,7 @@ impl Typist<'_> {
     }
 }
 
-impl Window for Typist<'_> {
+impl Window for LineWidget<'_> {
     fn draw(&mut self, grid: &mut Grid, stage: Stage) {
         self.view.draw(grid, stage);
     }
@@ -102,7 +102,7 @@ impl Window for Typist<'_> {
     }
 }
 
-impl Widget for Typist<'_> {
+impl Widget for LineWidget<'_> {
     fn claims(&self, key: &Key) -> bool {
         let is_paging = self.view.listing.as_ref().is_some_and(|listing| listing.has_more());
         match key.code {
