@@ -27,6 +27,8 @@ pub enum Error {
     NoTerminal(io::Error),
     /// The user pressed Ctrl-C.
     Interrupted,
+    /// The user left a wizard without finishing it.
+    Aborted,
     /// The terminal hung up, or its input ended.
     Disconnected,
     /// A signal came that would have ended any process but process 1.
@@ -72,6 +74,7 @@ impl fmt::Display for Error {
                 "no terminal to show the menus on: {cause}; set MENU_MODE=line to use standard input and output"
             ),
             Self::Interrupted => f.write_str("interrupted"),
+            Self::Aborted => f.write_str("aborted"),
             Self::Disconnected => f.write_str("the terminal hung up or its input ended"),
             Self::Signalled { signal } => write!(f, "stopped by signal {signal}"),
             Self::Init(cause) => write!(f, "the menus could not start: {cause}"),

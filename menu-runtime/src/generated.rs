@@ -1,6 +1,6 @@
 //! What generated modules call. Applications have no need of it.
 
-pub use crate::menu::statics::File;
+pub use crate::menu::File;
 pub use crate::session::journal::Kind;
 use std::fmt::Display;
 use std::str::FromStr;

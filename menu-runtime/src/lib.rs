@@ -8,6 +8,7 @@
 //! | Text behind the menus | [`message`], [`message_add`], [`message_table`] |
 //! | Dialogs | [`notice`], [`Question`], [`show_text`], [`Progress`], [`CommandWindow`] |
 //! | Typed answers | [`Prompt`], [`Input`] and the other fields of [`Entry`], [`edit`] |
+//! | Forms and wizards | [`Menu::form`], [`Menu::wizard`], [`Choose`], [`List`] |
 //! | Long lists | [`Picker`] |
 //! | The terminal | [`hold_screen`], [`endwin`] |
 //! | Colours and language | [`set_theme`], [`set_phrases`] |
@@ -41,7 +42,10 @@ mod window;
 pub use answers::Answers;
 pub use dialogs::{CommandOutput, CommandWindow, Meter, Progress, Question, notice, show_text};
 pub use error::{ActionError, ActionResult, Error};
-pub use menu::{Entry, Input, Menu, MenuRef, MenuTarget, StaticMenu, free_menu, new_menu, process_menu};
+pub use menu::{
+    Choose, Column, Entry, Fact, Input, Label, List, Menu, MenuRef, MenuTarget, StaticMenu, free_menu, new_menu,
+    process_menu,
+};
 pub use picker::view::{Layout, Search};
 pub use picker::{OnTimeout, Picker};
 pub use prompt::{Prompt, PromptKey, UnknownValidation, Validation};

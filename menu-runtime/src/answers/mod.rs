@@ -21,10 +21,10 @@ use self::steps::step::Step;
 use self::steps::{check, parse};
 use crate::error::Error;
 use crate::files::{normalize, read_limited};
+use crate::menu::Outline;
 use crate::menu::StaticMenu;
-use crate::menu::statics::Outline;
-use crate::session::journal::Journal;
 use crate::session;
+use crate::session::journal::Journal;
 
 const MOST_MIB: u64 = 4;
 

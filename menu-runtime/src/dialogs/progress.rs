@@ -44,13 +44,20 @@ pub struct Progress {
     title: String,
     total: Option<u64>,
     in_bytes: bool,
+    percent_only: bool,
     on_interrupt: OnInterrupt,
 }
 
 impl Progress {
     /// Progress without a known total.
     pub fn new(title: impl Display) -> Self {
-        Self { title: title.to_string(), total: None, in_bytes: false, on_interrupt: OnInterrupt::Stop }
+        Self {
+            title: title.to_string(),
+            total: None,
+            in_bytes: false,
+            percent_only: false,
+            on_interrupt: OnInterrupt::Stop,
+        }
     }
 
     /// The amount at which the work is complete.
@@ -61,6 +68,11 @@ impl Progress {
     /// Shows amounts as KiB, MiB and so on.
     pub fn bytes(self) -> Self {
         Self { in_bytes: true, ..self }
+    }
+
+    /// Shows only the percentage, for work whose amounts would mean nothing. The total is 100 unless it is set.
+    pub fn percent(self) -> Self {
+        Self { percent_only: true, total: self.total.or(Some(100)), ..self }
     }
 
     /// What Ctrl-C does. Unless set, the meter fails from then on.
@@ -78,6 +90,7 @@ impl Progress {
                 title: self.title,
                 total: self.total,
                 in_bytes: self.in_bytes,
+                percent_only: self.percent_only,
                 ..Gauge::default()
             }),
             done: AtomicU64::new(0),

@@ -1,12 +1,14 @@
 //! A question that is answered with yes or no.
 
 use std::fmt::Display;
+use std::time::Duration;
 
 use super::TEXT_WIDTH;
-use crate::dialogs::view::dialog::{Dialog, button_named};
+use crate::dialogs::view::dialog::{Dialog, button_named, countdown_notice};
 use crate::error::Error;
-use crate::session;
 use crate::session::exchange::Exchange;
+use crate::session::{self, LineQuestion, Reply};
+use crate::terminal::Code;
 use crate::window::Phrase;
 
 /// A yes/no question. Enter answers, after the arrows or a first letter have chosen; Esc means no.
@@ -26,12 +28,22 @@ pub struct Question {
     default: bool,
     dangerous: bool,
     key: Option<String>,
+    buttons: Option<[String; 2]>,
+    countdown: Option<Duration>,
 }
 
 impl Question {
     /// A question whose default is no.
     pub fn new(text: impl Display) -> Self {
-        Self { title: String::new(), text: text.to_string(), default: false, dangerous: false, key: None }
+        Self {
+            title: String::new(),
+            text: text.to_string(),
+            default: false,
+            dangerous: false,
+            key: None,
+            buttons: None,
+            countdown: None,
+        }
     }
 
     /// A heading in its frame.
@@ -51,6 +63,16 @@ impl Question {
         Self { dangerous: true, ..self }
     }
 
+    /// The labels of the buttons, in place of Yes and No. Answer files still say `true` or `false`.
+    pub fn buttons(self, yes: impl Display, no: impl Display) -> Self {
+        Self { buttons: Some([yes.to_string(), no.to_string()]), ..self }
+    }
+
+    /// Takes the default when `delay` has passed without a key. A [`dangerous`](Self::dangerous) question never does.
+    pub fn countdown(self, delay: Duration) -> Self {
+        Self { countdown: Some(delay), ..self }
+    }
+
     /// Its name in answer files, which is otherwise its text.
     pub fn key(self, key: impl Into<String>) -> Self {
         Self { key: Some(key.into()), ..self }
@@ -61,16 +83,18 @@ impl Question {
         Exchange::ask(&self.key, &self.text)?.flag(|| self.ask_person())
     }
 
-    pub(super) fn ask_person(&self) -> Result<bool, Error> {
+    pub(crate) fn ask_person(&self) -> Result<bool, Error> {
         let claim = session::claim()?;
         let phrases = &session::look().phrases;
-        let buttons = vec![phrases.get(Phrase::Yes).into(), phrases.get(Phrase::No).into()];
+        let buttons =
+            self.buttons.clone().unwrap_or([Phrase::Yes, Phrase::No].map(|it| phrases.get(it).into())).to_vec();
         let start = usize::from(!self.default || self.dangerous);
         if claim.line_mode() {
             return Ok(self.ask_in_lines(&buttons, start)? == 0);
         }
         let mut dialog = Dialog::new(self.title.clone(), self.text.clone(), TEXT_WIDTH, buttons);
         (dialog.chosen, dialog.dangerous) = (start, self.dangerous);
+        dialog.countdown = self.countdown.filter(|_| !self.dangerous);
         self.drop_typed_ahead()?;
         loop {
             session::run(&mut dialog)?;
@@ -101,9 +125,23 @@ impl Question {
         self.drop_typed_ahead()?;
         let heading = if self.title.is_empty() { String::new() } else { format!("\n{}", self.title) };
         session::print_line(&format!("{heading}\n{}", self.text))?;
-        let prompt = format!("{} [{}]:", buttons.join("/"), buttons[default]);
+        let mut countdown = self.countdown.filter(|_| !self.dangerous);
+        if let Some(delay) = countdown {
+            session::print_line(&countdown_notice(&buttons[default], delay, &session::look().phrases))?;
+        }
+        let question = LineQuestion {
+            prompt: &format!("{} [{}]: ", buttons.join("/"), buttons[default]),
+            hidden: false,
+            patience_ends_with_key: true,
+            declined_by: Code::Ctrl('d'),
+            answer_for: &|label| buttons.iter().find(|button| *button == label).cloned(),
+        };
         loop {
-            let answer = session::read_line(&prompt, &|label| buttons.iter().find(|button| *button == label).cloned())?;
+            let answer = match question.ask_within(countdown.take())? {
+                Reply::Line(line) => line,
+                Reply::Silence => return Ok(default),
+                Reply::Declined => return Err(Error::Disconnected),
+            };
             let chosen = match answer.trim() {
                 "" => Some(default),
                 "1" => Some(0),

@@ -2,7 +2,7 @@
 
 use crate::edit::engine::{LineView, Signal};
 use crate::error::Error;
-use crate::session::{self, Claim};
+use crate::session;
 use crate::terminal::{Code, Grid, Key};
 use crate::window::{Reaction, Stage, Widget, Window};
 
@@ -47,18 +47,18 @@ pub(crate) fn bell() {
 }
 
 /// Starts from a clean screen, where an inline line goes to the top.
-pub(crate) fn clear_screen(claim: &Claim) {
+pub(crate) fn clear_screen(inline: bool) {
     session::with(|session| {
         session.backend.repaint();
-        if claim.inline {
+        if inline {
             session.backend.control("\x1b[H\x1b[J");
         }
     });
 }
 
 /// Leaves the finished line on the terminal, if it was typed inline.
-pub(crate) fn leave_line(view: &mut LineView, claim: &Claim) -> Result<(), Error> {
-    if !claim.inline {
+pub(crate) fn leave_line(view: &mut LineView, inline: bool) -> Result<(), Error> {
+    if !inline {
         return Ok(());
     }
     view.settle();
@@ -80,15 +80,23 @@ impl LineWidget<'_> {
     fn meaning_of(&self, key: &Key, stage: Stage) -> Key {
         let buffer = &self.view.engine.buffer;
         match key.code {
-            // The mark stays in the text, which is refused until it is gone.
-            Code::Garbled => Key { code: Code::Paste, bytes: char::REPLACEMENT_CHARACTER.to_string().into() },
-            Code::Paste if self.rules.is_answer => Key { code: Code::Paste, bytes: key.pasted_line().into() },
             // At the end of the line it stays Backspace, which is what an emulator of such a console may mean.
             Code::Backspace if stage.abilities.dialect.is_unlike_vt100() && buffer.cursor() < buffer.len() => {
                 Key { code: Code::Delete, bytes: b"\x1b[3~".into() }
             }
+            _ if self.rules.is_answer => in_answer(key),
             _ => key.clone(),
         }
+    }
+}
+
+/// What `key` means where the text is one answer.
+pub(crate) fn in_answer(key: &Key) -> Key {
+    match key.code {
+        // The mark stays in the text, which is refused until it is gone.
+        Code::Garbled => Key { code: Code::Paste, bytes: char::REPLACEMENT_CHARACTER.to_string().into() },
+        Code::Paste => Key { code: Code::Paste, bytes: key.pasted_line().into() },
+        _ => key.clone(),
     }
 }
 

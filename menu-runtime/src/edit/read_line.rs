@@ -91,6 +91,7 @@ impl Editor<'_> {
             let question = LineQuestion {
                 prompt: &styled.visible(),
                 hidden: false,
+                patience_ends_with_key: false,
                 declined_by: Code::Ctrl('d'),
                 answer_for: &|_| None,
             };
@@ -103,7 +104,7 @@ impl Editor<'_> {
         self.view.engine.start_line("");
         self.view.prompt = styled;
         let accepted = self.edit(prompt, &claim, after_key).inspect_err(|_| self.view.engine.discard_queued());
-        let left = leave_line(&mut self.view, &claim);
+        let left = leave_line(&mut self.view, claim.inline);
         let line = accepted?.then(|| self.view.engine.buffer.text().to_owned());
         left.map(|()| line)
     }
@@ -160,7 +161,7 @@ impl Editor<'_> {
             Signal::EndOfFile => Outcome::EndOfFile,
             Signal::Redisplay => Outcome::Redisplay,
             Signal::ClearScreen => {
-                clear_screen(claim);
+                clear_screen(claim.inline);
                 Outcome::Continue
             }
             Signal::Complete(Some(key)) if self.completer.is_none() => {

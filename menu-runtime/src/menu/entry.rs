@@ -4,60 +4,15 @@ use std::cell::RefCell;
 use std::fmt::{self, Display};
 use std::rc::Rc;
 
-use super::fields::Field;
+use super::field::Field;
 use super::label::Label;
-use super::process::Target;
-use super::{Menu, StaticMenu};
+use super::model::{Effect, Entry, Menu, StaticMenu, Target};
 use crate::error::ActionResult;
-
-/// Shared, so that it can run while it changes or removes its own entry.
-pub(super) type Callback<'a, S> = Rc<RefCell<dyn FnMut(&mut Menu<'a, S>, &mut S) -> ActionResult + 'a>>;
-
-/// What choosing an entry does, in this order.
-pub(super) struct Effect<'a, S> {
-    pub field: Option<Rc<dyn Field<S> + 'a>>,
-    pub endwin: bool,
-    pub action: Option<Callback<'a, S>>,
-    pub target: Option<Target<'a, S>>,
-    /// The target replaces the menu, rather than returning to it.
-    pub replaces: bool,
-    pub exit: bool,
-}
-
-impl<S> Clone for Effect<'_, S> {
-    fn clone(&self) -> Self {
-        Self { field: self.field.clone(), action: self.action.clone(), target: self.target.clone(), ..*self }
-    }
-}
-
-/// One option of a [`Menu`].
-///
-/// Choosing it runs its action, then its sub or next menu, and then leaves if it has [`exit`](Self::exit).
-///
-/// ```
-/// use menu_runtime::{Entry, new_menu};
-///
-/// let mut menu = new_menu("Swap");
-/// menu.push(Entry::computed(|size: &u32| format!("Now {size} MiB")).selectable(false));
-/// menu.push(Entry::new("Double it").action(|_, size| Ok(*size *= 2)));
-/// menu.push(Entry::new("No swap").action(|_, size| Ok(*size = 0)).exit());
-/// ```
-#[must_use]
-pub struct Entry<'a, S> {
-    pub(super) label: Label<'a, S>,
-    pub(super) effect: Effect<'a, S>,
-    pub(super) selectable: bool,
-    pub(super) lettered: bool,
-    pub(super) condition: Option<Condition<'a, S>>,
-    pub(super) key: Option<String>,
-}
-
-type Condition<'a, S> = Box<dyn Fn(&S) -> bool + 'a>;
 
 impl<'a, S> Entry<'a, S> {
     /// An entry with a fixed label, which does nothing yet.
     pub fn new(label: impl Display) -> Self {
-        Self::labelled(Label::Fixed(label.to_string()))
+        Self::labelled(Label::from(label.to_string()))
     }
 
     /// An entry whose label is computed when the menu opens, after each choice and on a resize.
@@ -66,8 +21,19 @@ impl<'a, S> Entry<'a, S> {
     }
 
     fn labelled(label: Label<'a, S>) -> Self {
-        let effect = Effect { field: None, endwin: false, action: None, target: None, replaces: false, exit: false };
-        Self { label, effect, selectable: true, lettered: true, condition: None, key: None }
+        let effect =
+            Effect { field: None, endwin: false, action: None, target: None, part: None, replaces: false, exit: false };
+        Self {
+            label,
+            effect,
+            selectable: true,
+            lettered: true,
+            condition: None,
+            key: None,
+            elements: None,
+            #[cfg(feature = "answers")]
+            quotes: [""; 2],
+        }
     }
 
     /// Runs `action` with the menu and the state. Its error ends [`process_menu`](crate::process_menu).
@@ -93,7 +59,7 @@ impl<'a, S> Entry<'a, S> {
     }
 
     fn leading_to(mut self, menu: MenuTarget<'a, S>, replaces: bool) -> Self {
-        (self.effect.target, self.effect.replaces) = (Some(menu.0), replaces);
+        (self.effect.target, self.effect.part, self.effect.replaces) = (Some(menu.0), None, replaces);
         self
     }
 
@@ -129,6 +95,41 @@ impl<'a, S> Entry<'a, S> {
         change(self)
     }
 
+    /// For generated code: how a message should name the condition of `when`.
+    #[doc(hidden)]
+    pub fn quote_when(self, code: &'static str) -> Self {
+        self.quote(0, code)
+    }
+
+    /// The same for `enabled`.
+    #[doc(hidden)]
+    pub fn quote_enabled(self, code: &'static str) -> Self {
+        self.quote(1, code)
+    }
+
+    #[cfg_attr(not(feature = "answers"), allow(unused_mut, unused_variables))]
+    fn quote(mut self, condition: usize, code: &'static str) -> Self {
+        #[cfg(feature = "answers")]
+        {
+            self.quotes[condition] = code;
+        }
+        self
+    }
+
+    pub(super) fn field(mut self, field: impl Field<S> + 'a) -> Self {
+        self.effect.field = Some(Rc::new(field));
+        self
+    }
+
+    pub(super) fn is_visible(&self, state: &S) -> bool {
+        self.condition.as_ref().is_none_or(|holds| holds(state))
+    }
+
+    /// Its name in answer files.
+    pub(super) fn key_or_label(&self, state: &S) -> String {
+        self.key.clone().unwrap_or_else(|| self.label.evaluate(state).into_owned())
+    }
+
     /// The label, unless it is computed.
     pub fn label(&self) -> Option<&str> {
         self.label.fixed()
@@ -138,7 +139,7 @@ impl<'a, S> Entry<'a, S> {
     pub fn set_label(&mut self, label: impl Display) {
         // Answer files go on knowing it by its first label.
         self.key = self.key.take().or_else(|| self.label().map(String::from));
-        self.label = Label::Fixed(label.to_string());
+        self.label = Label::from(label.to_string());
     }
 
     /// Changes whether the entry can be chosen.
@@ -154,7 +155,7 @@ impl<S> fmt::Debug for Entry<'_, S> {
 }
 
 /// Where an entry leads: a `MENU_name` constant, or a [`Menu`], which the entry then owns.
-pub struct MenuTarget<'a, S>(Target<'a, S>);
+pub struct MenuTarget<'a, S>(pub(super) Target<'a, S>);
 
 impl<S> From<StaticMenu<S>> for MenuTarget<'_, S> {
     fn from(menu: StaticMenu<S>) -> Self {

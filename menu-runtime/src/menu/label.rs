@@ -1,28 +1,58 @@
 //! A text that is either fixed or computed from the state.
 
 use std::borrow::Cow;
+use std::fmt;
 
-pub(super) enum Label<'a, S> {
+/// A text that is either fixed or computed from the state `S`. A `&str` or a `String` converts to one.
+///
+/// ```
+/// use menu_runtime::{Entry, Label};
+///
+/// let fixed = Entry::<u32>::new("Swap").describe("Space for paging.");
+/// let computed = Entry::new("Swap").describe(Label::computed(|size: &u32| format!("Now {size} MiB.")));
+/// ```
+pub struct Label<'a, S>(Source<'a, S>);
+
+enum Source<'a, S> {
     Fixed(String),
     Computed(Box<dyn Fn(&S) -> String + 'a>),
 }
 
 impl<'a, S> Label<'a, S> {
+    /// A text that is computed each time its menu is shown.
     pub fn computed(text: impl Fn(&S) -> String + 'a) -> Self {
-        Self::Computed(Box::new(text))
+        Self(Source::Computed(Box::new(text)))
     }
 
-    pub fn fixed(&self) -> Option<&str> {
-        match self {
-            Self::Fixed(text) => Some(text),
-            Self::Computed(_) => None,
+    pub(super) fn fixed(&self) -> Option<&str> {
+        match &self.0 {
+            Source::Fixed(text) => Some(text),
+            Source::Computed(_) => None,
         }
     }
 
-    pub fn evaluate(&self, state: &S) -> Cow<'_, str> {
-        match self {
-            Self::Fixed(text) => text.into(),
-            Self::Computed(text) => text(state).into(),
+    pub(super) fn evaluate(&self, state: &S) -> Cow<'_, str> {
+        match &self.0 {
+            Source::Fixed(text) => text.into(),
+            Source::Computed(text) => text(state).into(),
         }
+    }
+}
+
+impl<S> From<String> for Label<'_, S> {
+    fn from(text: String) -> Self {
+        Self(Source::Fixed(text))
+    }
+}
+
+impl<S> From<&str> for Label<'_, S> {
+    fn from(text: &str) -> Self {
+        String::from(text).into()
+    }
+}
+
+impl<S> fmt::Debug for Label<'_, S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Label").field(&self.fixed()).finish()
     }
 }

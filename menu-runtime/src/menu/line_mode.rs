@@ -2,7 +2,6 @@
 
 use std::fmt::Write;
 
-use crate::dialogs::print_pages;
 use crate::error::Error;
 use crate::menu::view::{MenuView, Outcome};
 use crate::window::{Phrase, Phrases};
@@ -20,6 +19,10 @@ pub(super) fn ask(view: &mut MenuView) -> Result<(), Error> {
         let number_of = |label: &str| view.rows.labelled(label).map(|index| (index + 1).to_string());
         let line = session::read_line(phrases.get(Phrase::LineChoice), &number_of)?;
         let answer = line.trim();
+        if answer == "*" && view.rows.tick_all(&listed) {
+            session::print_line(&listing(view, &listed, first, phrases))?;
+            continue;
+        }
         let ticked = answer.split([' ', ',']).filter(|word| !word.is_empty()).map(|word| row_named(view, word));
         if let Some(ticked) = ticked.collect::<Option<Vec<_>>>().filter(|_| view.rows.ticks.is_some()) {
             if ticked.is_empty() {
@@ -49,10 +52,6 @@ pub(super) fn ask(view: &mut MenuView) -> Result<(), Error> {
         }
         session::print_line(&listing(view, &listed, first, phrases))?;
     }
-}
-
-pub(super) fn show_help(help: &str) -> Result<(), Error> {
-    print_pages("", help)
 }
 
 fn row_named(view: &MenuView, answer: &str) -> Option<usize> {

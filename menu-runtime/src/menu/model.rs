@@ -1,14 +1,16 @@
-//! A menu's entries and cursor, and what an action can do to them.
+//! What menus and their entries consist of. The types refer to each other, so they stand together.
 
-use std::fmt::{self, Display};
+use std::cell::RefCell;
+use std::rc::Rc;
 
-use super::Entry;
-use super::entry::Callback;
+use super::field::Field;
 use super::label::Label;
-use crate::menu::view::{MenuView, Rows, Settings};
-use crate::session;
+use super::node::Visitor;
+use super::scene::{Closing, Pick, Scene};
+use super::view::Settings;
+use crate::error::{ActionResult, Error};
+use crate::prompt::Verdict;
 use crate::session::journal::Kind;
-use crate::window::Phrase;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Cursor {
@@ -27,7 +29,7 @@ pub(super) enum Request {
 
 /// A menu over the state `S`, whose closures may borrow for `'a`.
 ///
-/// [`new_menu`] makes one, and every action gets its own as `m`. The methods that take `self` are
+/// [`new_menu`](crate::new_menu) makes one, and every action gets its own as `m`. The methods that take `self` are
 /// the settings; those that take `&mut self` also work while the menu runs, after which its window
 /// is laid out again.
 ///
@@ -43,8 +45,8 @@ pub(super) enum Request {
 /// ```
 pub struct Menu<'a, S> {
     pub(super) title: Label<'a, S>,
-    /// Its name in the `.mc` file, if it is from one.
-    pub(super) name: Option<&'static str>,
+    /// What it was built from, if it is from a `.mc` file.
+    pub(super) origin: Option<StaticMenu<S>>,
     pub(super) key: Option<String>,
     pub(super) entries: Vec<Entry<'a, S>>,
     pub(super) settings: Settings,
@@ -62,205 +64,143 @@ pub struct Menu<'a, S> {
     pub(super) cursor_was_set: bool,
     pub(super) top: usize,
     pub(super) request: Option<Request>,
+    pub(super) form: bool,
+    pub(super) body: Option<Body<'a, S>>,
+    pub(super) rule: Option<Rule<'a, S>>,
+    pub(super) presenter: Option<Presenter<S>>,
+    pub(super) wizard: Option<Runner<S>>,
 }
 
-/// An empty menu with the initial settings. An empty title takes no room.
+/// Shared, so that it can run while it changes or removes its own entry.
+pub(super) type Callback<'a, S> = Rc<RefCell<dyn FnMut(&mut Menu<'a, S>, &mut S) -> ActionResult + 'a>>;
+
+/// What choosing an entry does, in this order.
+pub(super) struct Effect<'a, S> {
+    pub field: Option<Rc<dyn Field<S> + 'a>>,
+    pub endwin: bool,
+    pub action: Option<Callback<'a, S>>,
+    pub target: Option<Target<'a, S>>,
+    pub part: Option<Rc<dyn Part<S> + 'a>>,
+    /// The target replaces the menu, rather than returning to it.
+    pub replaces: bool,
+    pub exit: bool,
+}
+
+impl<S> Clone for Effect<'_, S> {
+    fn clone(&self) -> Self {
+        Self {
+            field: self.field.clone(),
+            action: self.action.clone(),
+            target: self.target.clone(),
+            part: self.part.clone(),
+            ..*self
+        }
+    }
+}
+
+/// One option of a [`Menu`].
 ///
-/// ```no_run
-/// use menu_runtime::{Entry, new_menu, process_menu};
+/// Choosing it runs its action, then its sub or next menu, and then leaves if it has [`exit`](Self::exit).
 ///
-/// let disks = ["sda", "sdb"];
-/// let mut menu = new_menu("Choose a disk").exit_label("Cancel").escape(true);
-/// for disk in disks {
-///     menu.push(Entry::new(disk).action(move |_, chosen| Ok(*chosen = Some(disk))).exit());
-/// }
-/// let mut chosen = None;
-/// process_menu(&mut menu, &mut chosen)?;
-/// # Ok::<(), menu_runtime::Error>(())
+/// ```
+/// use menu_runtime::{Entry, new_menu};
+///
+/// let mut menu = new_menu("Swap");
+/// menu.push(Entry::computed(|size: &u32| format!("Now {size} MiB")).selectable(false));
+/// menu.push(Entry::new("Double it").action(|_, size| Ok(*size *= 2)));
+/// menu.push(Entry::new("No swap").action(|_, size| Ok(*size = 0)).exit());
 /// ```
 #[must_use]
-pub fn new_menu<'a, S>(title: impl Display) -> Menu<'a, S> {
-    Menu {
-        title: Label::Fixed(title.to_string()),
-        name: None,
-        key: None,
-        entries: Vec::new(),
-        settings: Settings::default(),
-        exit_line: true,
-        exit_label: None,
-        default_exit: false,
-        escape: None,
-        clear: true,
-        help: None,
-        on_expand: None,
-        on_display: None,
-        on_exit: None,
-        cursor: Cursor::First,
-        cursor_was_set: false,
-        top: 0,
-        request: None,
-    }
+pub struct Entry<'a, S> {
+    pub(super) label: Label<'a, S>,
+    pub(super) effect: Effect<'a, S>,
+    pub(super) selectable: bool,
+    pub(super) lettered: bool,
+    pub(super) condition: Option<Condition<'a, S>>,
+    pub(super) key: Option<String>,
+    pub(super) elements: Option<Box<Elements<'a, S>>>,
+    /// The code of `when` and of `enabled`, for the messages of answer files.
+    #[cfg(feature = "answers")]
+    pub(super) quotes: [&'static str; 2],
 }
 
-/// Frees a menu. This is the same as dropping it.
+pub(super) type Condition<'a, S> = Box<dyn Fn(&S) -> bool + 'a>;
+
+/// What an entry has of the elements of forms. Most have none, and a huge menu pays nothing for them.
+pub(super) struct Elements<'a, S> {
+    pub enabled: Option<Condition<'a, S>>,
+    pub disabled_reason: Option<Label<'a, S>>,
+    pub description: Option<Label<'a, S>>,
+    pub required: bool,
+    pub finishes: bool,
+    pub presenter: Presenter<S>,
+}
+
+/// Shows a menu as a sheet, once, with the root of its menus unless it is that itself.
 ///
-/// ```
-/// menu_runtime::free_menu(menu_runtime::new_menu::<()>("Disks"));
-/// ```
-pub fn free_menu<S>(menu: Menu<'_, S>) {
-    drop(menu);
+/// Whatever needs a sheet sets this, so that other programs link none of that.
+pub(super) type Presenter<S> =
+    for<'a> fn(&mut Menu<'a, S>, Option<&mut Menu<'a, S>>, &mut S, &mut Scene) -> Result<Pick, Error>;
+
+/// Runs a wizard's pages, from the one that a fault is on.
+pub(super) type Runner<S> = for<'a> fn(&mut Menu<'a, S>, &mut S, &mut Scene) -> Result<Closing, Error>;
+
+pub(super) type Rule<'a, S> = Box<dyn Fn(&S) -> Verdict<()> + 'a>;
+
+pub(super) enum Body<'a, S> {
+    Text(Label<'a, S>),
+    Summary,
 }
 
-impl<'a, S> Menu<'a, S> {
-    /// Adds an entry after the others.
-    pub fn push(&mut self, entry: Entry<'a, S>) {
-        self.entries.push(entry);
-    }
+/// A menu on a part of the state, whose type only it knows.
+pub(super) trait Part<S> {
+    fn run(&self, state: &mut S, scene: Scene) -> Result<Closing, Error>;
 
-    /// Adds an entry before the one at `index`, or at the end. The cursor stays on its entry.
-    pub fn insert(&mut self, index: usize, entry: Entry<'a, S>) {
-        if let Cursor::Entry(cursor) = &mut self.cursor
-            && (index..self.entries.len()).contains(cursor)
-        {
-            *cursor += 1;
-        }
-        self.entries.insert(index.min(self.entries.len()), entry);
-    }
+    fn visit(&self, state: &mut S, visitor: Visitor) -> Result<(), Error>;
+}
 
-    /// Takes out the entry at `index`, if there is one. The cursor stays on its entry, or goes to the next.
-    pub fn remove(&mut self, index: usize) -> Option<Entry<'a, S>> {
-        self.entries.get(index)?;
-        if let Cursor::Entry(cursor) = &mut self.cursor
-            && *cursor > index
-        {
-            *cursor -= 1;
-        }
-        Some(self.entries.remove(index))
-    }
+pub(super) enum Target<'a, S> {
+    Static(StaticMenu<S>),
+    Dynamic(Rc<RefCell<Menu<'a, S>>>),
+}
 
-    /// Keeps the first `len` entries. The cursor keeps its number, for a menu that is filled anew.
-    pub fn truncate(&mut self, len: usize) {
-        self.entries.truncate(len);
-    }
-
-    /// The entry at `index`.
-    pub fn entry(&self, index: usize) -> Option<&Entry<'a, S>> {
-        self.entries.get(index)
-    }
-
-    /// The entry at `index`, to change or replace.
-    pub fn entry_mut(&mut self, index: usize) -> Option<&mut Entry<'a, S>> {
-        self.entries.get_mut(index)
-    }
-
-    /// The number of entries, without the exit line.
-    pub fn len(&self) -> usize {
-        self.entries.len()
-    }
-
-    /// Whether there is nothing but the exit line.
-    pub fn is_empty(&self) -> bool {
-        self.entries.is_empty()
-    }
-
-    /// The index of the entry under the cursor. On the exit line it is [`len`](Self::len).
-    pub fn cursor(&self) -> usize {
-        match self.cursor {
-            Cursor::First => self.entries.iter().position(|entry| entry.selectable).unwrap_or(self.len()),
-            Cursor::Entry(index) => index.min(self.len()),
-            Cursor::ExitLine => self.len(),
-        }
-    }
-
-    /// Puts the cursor on the entry at `index`, or on the nearest that can be chosen.
-    pub fn set_cursor(&mut self, index: usize) {
-        (self.cursor, self.cursor_was_set) = (Cursor::Entry(index), true);
-    }
-
-    /// Changes the title. `\n` splits it into lines.
-    pub fn set_title(&mut self, title: impl Display) {
-        self.title = Label::Fixed(title.to_string());
-    }
-
-    /// Changes settings from an action, as in `m.configure(|menu| menu.exit_label("Install"))`.
-    pub fn configure(&mut self, change: impl FnOnce(Self) -> Self) {
-        *self = change(std::mem::replace(self, new_menu("")));
-    }
-
-    /// Shows this menu again once the action ends, skipping the option's sub menu, next menu and exit.
-    ///
-    /// In an exit action, it keeps the menu open.
-    pub fn stay(&mut self) {
-        self.request = Some(Request::Stay);
-    }
-
-    /// Leaves this menu once the action ends, skipping the option's sub menu and next menu.
-    pub fn leave(&mut self) {
-        self.request = Some(Request::Leave);
-    }
-
-    /// Evaluates every text.
-    pub(super) fn rows(&self, state: &mut S) -> Rows {
-        let mut rows = Rows::default();
-        rows.title = self.title.evaluate(state).into_owned();
-        rows.has_help = self.help.is_some();
-        for (index, entry) in self.entries.iter().enumerate() {
-            if entry.condition.as_ref().is_none_or(|holds| holds(state)) {
-                let value = entry.effect.field.as_ref().map(|field| field.value(state));
-                rows.push(index, &entry.label.evaluate(state), value.as_deref(), entry.selectable, entry.lettered);
-                if entry.effect.field.as_ref().is_some_and(|field| field.kind() == Kind::Flag) {
-                    rows.mark_as_toggle();
-                }
-            }
-        }
-        match &self.exit_label {
-            _ if !self.exit_line => {}
-            Some(label) => rows.push_exit_line(self.len(), &label.evaluate(state)),
-            None => rows.push_exit_line(self.len(), session::look().phrases.get(Phrase::Exit)),
-        }
-        rows
-    }
-
-    pub(super) fn view(&self, state: &mut S) -> MenuView {
-        let rows = self.rows(state);
-        // A menu in which nothing can be chosen must not be a trap.
-        let escape = self.escape.unwrap_or(self.exit_line && self.exit_label.is_none()) || !rows.has_choice();
-        MenuView::new(Settings { escape, ..self.settings }, rows, self.cursor(), self.top)
-    }
-
-    /// Takes over the position that the user left `view` in.
-    pub(super) fn follow(&mut self, view: &MenuView) {
-        self.move_to(view.current().map_or(0, |row| row.entry), view.top());
-    }
-
-    pub(super) fn move_to(&mut self, entry: usize, top: usize) {
-        self.cursor = if entry == self.len() { Cursor::ExitLine } else { Cursor::Entry(entry) };
-        (self.top, self.cursor_was_set) = (top, false);
-    }
-
-    /// Puts the cursor where an opening menu has it. One that `resumes` keeps its last position.
-    pub(super) fn start(&mut self, resumes: bool) {
-        if self.cursor_was_set {
-            self.top = 0;
-        } else if self.default_exit && self.exit_line {
-            (self.cursor, self.top) = (Cursor::ExitLine, usize::MAX);
-        } else if !resumes {
-            (self.cursor, self.top) = (Cursor::First, 0);
+impl<S> Clone for Target<'_, S> {
+    fn clone(&self) -> Self {
+        match self {
+            Self::Static(menu) => Self::Static(*menu),
+            Self::Dynamic(menu) => Self::Dynamic(menu.clone()),
         }
     }
 }
 
-impl<'a, S> Extend<Entry<'a, S>> for Menu<'a, S> {
-    fn extend<I: IntoIterator<Item = Entry<'a, S>>>(&mut self, entries: I) {
-        self.entries.extend(entries);
+/// A menu as far as the compiler knows it: its name, whether no action can add to it, and the keys of its options and way out.
+pub type Outline = (&'static str, bool, &'static [(&'static str, Kind)]);
+
+/// What a `.mc` file declares for all of its menus. Its address identifies the file.
+#[derive(Debug)]
+pub struct File {
+    pub(super) init: Option<fn() -> ActionResult>,
+    pub(super) on_error: Option<fn() -> ActionResult>,
+    #[cfg_attr(not(feature = "answers"), allow(dead_code))]
+    pub(super) outlines: &'static [Outline],
+}
+
+pub(super) type Build<S> = for<'a> fn(Menu<'a, S>) -> Menu<'a, S>;
+
+/// A menu of a `.mc` file: the type of the `MENU_name` constants.
+///
+/// It is built afresh whenever it opens, so an action's changes last until it closes. Only its
+/// cursor and view are remembered, for when a `next menu` leads back to it.
+pub struct StaticMenu<S> {
+    pub(super) file: &'static File,
+    pub(super) name: &'static str,
+    pub(super) build: Build<S>,
+}
+
+impl<S> Clone for StaticMenu<S> {
+    fn clone(&self) -> Self {
+        *self
     }
 }
 
-impl<S> fmt::Debug for Menu<'_, S> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Menu")
-            .field("title", &self.title.fixed())
-            .field("entries", &self.entries)
-            .finish_non_exhaustive()
-    }
-}
+impl<S> Copy for StaticMenu<S> {}

@@ -4,8 +4,8 @@ use std::cell::RefCell;
 use std::fmt::Display;
 use std::rc::Rc;
 
-use super::Menu;
 use super::label::Label;
+use super::model::Menu;
 use crate::error::ActionResult;
 
 /// # Settings
@@ -88,7 +88,7 @@ impl<'a, S> Menu<'a, S> {
     /// The label of the exit line (`exitstring`), which it also switches on.
     #[must_use]
     pub fn exit_label(self, label: impl Display) -> Self {
-        Self { exit_line: true, exit_label: Some(Label::Fixed(label.to_string())), ..self }
+        Self { exit_line: true, exit_label: Some(Label::from(label.to_string())), ..self }
     }
 
     /// As [`exit_label`](Self::exit_label), computed whenever the entries' labels are.
@@ -127,7 +127,7 @@ impl<'a, S> Menu<'a, S> {
     /// The text that `?` shows.
     #[must_use]
     pub fn help(self, text: impl Display) -> Self {
-        Self { help: Some(Label::Fixed(text.to_string())), ..self }
+        Self { help: Some(Label::from(text.to_string())), ..self }
     }
 
     /// As [`help`](Self::help), computed each time it is shown.

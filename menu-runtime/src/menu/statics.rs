@@ -2,22 +2,10 @@
 
 use std::fmt;
 
-use super::{Menu, new_menu};
+use super::editing::new_menu;
+use super::model::{Build, File, Menu, Outline, StaticMenu};
 use crate::error::{ActionResult, Error};
 use crate::session;
-use crate::session::journal::Kind;
-
-/// A menu as far as the compiler knows it: its name, whether no action can add to it, and the keys of its options and way out.
-pub type Outline = (&'static str, bool, &'static [(&'static str, Kind)]);
-
-/// What a `.mc` file declares for all of its menus. Its address identifies the file.
-#[derive(Debug)]
-pub struct File {
-    init: Option<fn() -> ActionResult>,
-    on_error: Option<fn() -> ActionResult>,
-    #[cfg_attr(not(feature = "answers"), allow(dead_code))]
-    outlines: &'static [Outline],
-}
 
 impl File {
     /// A file with its `user_menu_init`, its error action and its menus.
@@ -34,7 +22,7 @@ impl File {
         StaticMenu { file: self, name, build }
     }
 
-    fn id(&self) -> usize {
+    pub(super) fn id(&self) -> usize {
         std::ptr::from_ref(self).addr()
     }
 
@@ -64,18 +52,6 @@ impl File {
     }
 }
 
-type Build<S> = for<'a> fn(Menu<'a, S>) -> Menu<'a, S>;
-
-/// A menu of a `.mc` file: the type of the `MENU_name` constants.
-///
-/// It is built afresh whenever it opens, so an action's changes last until it closes. Only its
-/// cursor and view are remembered, for when a `next menu` leads back to it.
-pub struct StaticMenu<S> {
-    pub(super) file: &'static File,
-    name: &'static str,
-    build: Build<S>,
-}
-
 impl<S> StaticMenu<S> {
     /// Its name in the `.mc` file.
     pub fn name(&self) -> &'static str {
@@ -87,10 +63,21 @@ impl<S> StaticMenu<S> {
         self.file.outlines
     }
 
-    pub(super) fn open<'a>(&self) -> Result<Menu<'a, S>, Error> {
+    /// Two files may share the text of a name, and one menu's constant is copied wherever it is used.
+    pub(super) fn id(&self) -> usize {
+        self.name.bytes().fold(self.file.id(), |id, byte| id.wrapping_mul(0x0100_0193) ^ usize::from(byte))
+    }
+
+    pub(super) fn build<'a>(&self) -> Result<Menu<'a, S>, Error> {
         self.file.start()?;
         let mut menu = (self.build)(new_menu(""));
-        menu.name = Some(self.name);
+        menu.origin = Some(*self);
+        Ok(menu)
+    }
+
+    /// Builds it with the cursor where that was last left.
+    pub(super) fn open<'a>(&self) -> Result<Menu<'a, S>, Error> {
+        let mut menu = self.build()?;
         let id = (self.file.id(), self.name);
         let position = session::with(|session| session.positions.iter().find(|(known, _)| *known == id).copied());
         if let Some((_, (entry, top))) = position {
@@ -107,14 +94,6 @@ impl<S> StaticMenu<S> {
         });
     }
 }
-
-impl<S> Clone for StaticMenu<S> {
-    fn clone(&self) -> Self {
-        *self
-    }
-}
-
-impl<S> Copy for StaticMenu<S> {}
 
 impl<S> fmt::Debug for StaticMenu<S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -70,6 +70,7 @@ pub(super) fn ask(words: &Words, settings: &Settings, current: usize) -> Result<
     let question = LineQuestion {
         prompt: &format!("{} ", phrases.get(Phrase::LineChoice)),
         hidden: false,
+        patience_ends_with_key: false,
         declined_by: Code::Escape,
         answer_for: &|label| Some(numbers.of(words.selectable_named(label)?).unwrap_or(format!("={label}"))),
     };

@@ -2,14 +2,15 @@
 
 use std::io::Write;
 
+use super::completion::Completion;
 use super::manner::{Accept, Manner};
 use super::{Prompt, PromptKey};
-use crate::edit::engine::{Binding, Buffer, Command, LineView, Listing, Signal, StyledText, common_prefix};
+use crate::edit::engine::{Binding, Command, LineView, Signal, StyledText};
 use crate::edit::input_source::NextLine;
-use crate::edit::key_loop::{Pause, Rules, bell, clear_screen, leave_line, next_pause};
+use crate::edit::key_loop::{Pause, Rules, bell, clear_screen, in_answer, leave_line, next_pause};
 use crate::error::Error;
 use crate::session::journal::Turn;
-use crate::session::{self, Claim, LineQuestion};
+use crate::session::{self, LineQuestion};
 use crate::terminal::Code;
 use crate::text;
 
@@ -27,13 +28,9 @@ const USUAL_KEYS: [(PromptKey, &[&str]); 9] = [
 /// The editor's keys for history search and editrc, which a prompt has neither of.
 const UNUSED_KEYS: [&str; 3] = ["\x12", "\x1bx", "\x1bX"];
 
-/// What the last completion key left, which holds while the text stays as it is.
-#[derive(Default)]
-struct Completion {
-    text: String,
-    tab_added_nothing: bool,
-    cycle: Option<(Vec<String>, usize)>,
-}
+/// The numbers of two more commands, after those of `USUAL_KEYS`.
+const REVEAL: usize = USUAL_KEYS.len();
+const BACK_TAB: usize = REVEAL + 1;
 
 impl Prompt<'_> {
     /// Asks until `accept` has taken an answer, or the user has escaped.
@@ -44,9 +41,14 @@ impl Prompt<'_> {
         let mut source = self.source.take();
         let outcome = source.with(|lines| match lines {
             Some(next_line) => self.read_plain(next_line, manner, accept),
+            None if manner.row.is_some() => self.edit(false, manner, accept),
             None => {
                 let claim = session::claim_inline()?;
-                if claim.line_mode() { self.ask_in_lines(manner, accept) } else { self.edit(&claim, manner, accept) }
+                if claim.line_mode() {
+                    self.ask_in_lines(manner, accept)
+                } else {
+                    self.edit(claim.inline, manner, accept)
+                }
             }
         });
         self.source.replace(source);
@@ -89,7 +91,13 @@ impl Prompt<'_> {
             false => format!("{} [{}]: ", lead.trim_end_matches([':', ' ']), self.default),
         };
         let declined_by = if manner.escapes { Code::Escape } else { Code::Ctrl('d') };
-        let question = LineQuestion { prompt: &prompt, hidden: self.hidden, declined_by, answer_for: &|_| None };
+        let question = LineQuestion {
+            prompt: &prompt,
+            hidden: self.hidden,
+            patience_ends_with_key: false,
+            declined_by,
+            answer_for: &|_| None,
+        };
         loop {
             let Some(line) = question.ask()? else {
                 return if manner.escapes { manner.exchange.settle(None) } else { Err(Error::Disconnected) };
@@ -114,6 +122,10 @@ impl Prompt<'_> {
         view.engine.start_line(&self.default);
         let mut bind = |key: &str, command| view.engine.keymaps[0].bind(key.as_bytes(), Binding::Command(command));
         UNUSED_KEYS.into_iter().for_each(|key| bind(key, Command::EdUnassigned));
+        bind("\x1b[Z", Command::Custom(BACK_TAB));
+        if self.hidden {
+            bind("\x12", Command::Custom(REVEAL));
+        }
         let mut own_keys = Vec::new();
         for (index, (action, usual)) in USUAL_KEYS.into_iter().enumerate() {
             let own = self.keys.iter().find(|(bound, _)| *bound == action).map(|(_, keys)| keys);
@@ -134,16 +146,39 @@ impl Prompt<'_> {
         (view, quit_listing)
     }
 
-    fn edit(&self, claim: &Claim, manner: Manner, accept: Accept) -> Result<(), Error> {
+    fn edit(&self, inline: bool, manner: Manner, accept: Accept) -> Result<(), Error> {
         let (mut view, quit_listing) = self.view();
         let rules = Rules { is_answer: true, pauses_at_each_key: false, quit_listing: &quit_listing, refresh: &|_| {} };
         let mut completion = Completion::default();
+        view.in_row = manner.row.is_some();
+        if let Some(key) = manner.row.and_then(|row| row.first_key.as_ref()) {
+            if !matches!(key.code, Code::Backspace | Code::Ctrl('h')) {
+                view.engine.start_line("");
+            }
+            view.engine.press(in_answer(key));
+        }
         let mut converse = || loop {
             let action = match next_pause(&mut view, rules)? {
-                Pause::Signal(Signal::Custom(index, ..)) => USUAL_KEYS[index].0,
-                Pause::Escaped if manner.escapes => return manner.exchange.settle(None),
+                Pause::Signal(Signal::Custom(REVEAL, ..)) => {
+                    view.hidden ^= true;
+                    continue;
+                }
+                Pause::Signal(Signal::Custom(index, ..)) if index < REVEAL || view.in_row => {
+                    let action = USUAL_KEYS.get(index).map(|(action, _)| *action);
+                    match (manner.row, self.way_out_of_row(action, &view, &completion)?) {
+                        (Some(row), Some(key)) => {
+                            row.last_key.set(key);
+                            PromptKey::Accept
+                        }
+                        _ => action.unwrap_or(PromptKey::Accept),
+                    }
+                }
+                Pause::Escaped if manner.escapes => {
+                    manner.row.inspect(|row| row.last_key.set(Code::Escape));
+                    return manner.exchange.settle(None);
+                }
                 Pause::Signal(Signal::ClearScreen) => {
-                    clear_screen(claim);
+                    clear_screen(inline);
                     continue;
                 }
                 _ => {
@@ -162,90 +197,29 @@ impl Prompt<'_> {
             }
         };
         let outcome = converse();
-        outcome.and(leave_line(&mut view, claim))
+        view.hidden = self.hidden;
+        outcome.and(leave_line(&mut view, inline))
     }
 
-    /// The part of `text` that is being completed.
-    fn last_part<'t>(&self, text: &'t str, manner: Manner) -> &'t str {
-        match self.delimiter_for(manner).filter(|_| manner.many) {
-            Some(delimiter) => text.rsplit(delimiter).next().unwrap_or(text).trim_start(),
-            None => text,
-        }
-    }
-
-    /// Carries out any action but accepting, and tells whether it could.
-    fn act(
+    /// The key that leaves a form's row, unless `action` has work to do there. `None` stands for Shift-Tab.
+    fn way_out_of_row(
         &self,
-        action: PromptKey,
-        view: &mut LineView,
-        state: &mut Completion,
-        manner: Manner,
-    ) -> Result<bool, Error> {
-        let buffer = &mut view.engine.buffer;
-        if state.text != buffer.before_cursor() {
-            *state = Completion::default();
-        }
-        let lists =
-            std::mem::take(&mut state.tab_added_nothing) && action == PromptKey::Complete || action == PromptKey::List;
-        let part = self.last_part(buffer.before_cursor(), manner).to_owned();
-        let typed = buffer.cursor() - part.len()..buffer.cursor();
-        let acted = match action {
-            PromptKey::Kill => buffer.set_text(""),
-            PromptKey::Erase => buffer.replace(buffer.behind(1)..buffer.cursor(), ""),
-            PromptKey::Wipe => self.wipe(buffer, manner),
-            _ if self.hidden => false,
-            _ if lists => {
-                let found = self.choices.starting_with(&part)?;
-                view.listing = Some(Listing::new(found.iter().map(|choice| self.choices.shorten(choice)).collect()));
-                state.tab_added_nothing = action == PromptKey::Complete;
-                !found.is_empty()
-            }
-            PromptKey::Complete => {
-                let found = self.choices.starting_with(&part)?;
-                let is_whole = found.len() == 1 && !(found[0].ends_with('/') && self.separators.contains('/'));
-                let completed = String::from_iter(
-                    common_prefix(&found).chars().chain(self.delimiter_for(manner).filter(|_| is_whole)),
-                );
-                state.tab_added_nothing = completed.len() <= part.len();
-                if !state.tab_added_nothing {
-                    state.cycle = None;
-                    buffer.replace(typed, &completed);
-                }
-                found.len() == 1
-            }
-            _ => {
-                let (found, shown) = match state.cycle.take() {
-                    Some((found, index)) => (found, Some(index)),
-                    None => (self.choices.starting_with(&part)?, None),
-                };
-                let Some(last) = found.len().checked_sub(1) else { return Ok(false) };
-                let index = match (action, shown) {
-                    (PromptKey::Next, Some(index)) if index < last => index + 1,
-                    (PromptKey::Next, _) => 0,
-                    (_, Some(index @ 1..)) => index - 1,
-                    _ => last,
-                };
-                buffer.replace(typed, &found[index]);
-                state.cycle = Some((found, index));
-                true
-            }
+        action: Option<PromptKey>,
+        view: &LineView,
+        state: &Completion,
+    ) -> Result<Option<Code>, Error> {
+        let key = match action {
+            _ if !view.in_row => return Ok(None),
+            None => return Ok(Some(Code::BackTab)),
+            Some(PromptKey::Accept) => return Ok(Some(Code::Enter)),
+            Some(PromptKey::Complete) => Code::Tab,
+            Some(PromptKey::Previous) => Code::Up,
+            Some(PromptKey::Next) => Code::Down,
+            Some(_) => return Ok(None),
         };
-        if matches!(action, PromptKey::Kill | PromptKey::Erase | PromptKey::Wipe) && acted {
-            state.cycle = None;
-        }
-        state.text = buffer.before_cursor().into();
-        Ok(acted)
-    }
-
-    /// Deletes the last part before the cursor, with the separators on both sides of it.
-    fn wipe(&self, buffer: &mut Buffer, manner: Manner) -> bool {
-        let delimiter = self.delimiter_for(manner);
-        let separates = |character: char| self.separators.contains(character) || Some(character) == delimiter;
-        let kept = buffer
-            .before_cursor()
-            .trim_end_matches(separates)
-            .trim_end_matches(|other| !separates(other))
-            .trim_end_matches(separates);
-        (!self.separators.is_empty() || delimiter.is_some()) && buffer.replace(kept.len()..buffer.cursor(), "")
+        let typed = view.engine.buffer.before_cursor();
+        let is_cycling = key != Code::Tab && state.is_cycling(typed);
+        let completes = is_cycling || self.choices.starting_with(typed)?.iter().any(|choice| choice != typed);
+        Ok((!completes).then_some(key))
     }
 }

@@ -1,7 +1,7 @@
 //! From typed text to validated answers, or the reason against them.
 
 use super::choices::Choices;
-use super::manner::{Accept, Manner, Verdict};
+use super::manner::{Accept, Manner, Ruling, Verdict};
 use super::validation::Rule;
 use super::{Check, Prompt};
 use crate::error::Error;
@@ -16,7 +16,9 @@ impl Prompt<'_> {
 
     /// Validates `text`, and offers the result to `accept`. If that takes it, it is recorded as it was typed.
     pub(super) fn judge(&self, text: &str, manner: Manner, accept: Accept) -> Result<Verdict<()>, Error> {
-        manner.exchange.turn().inspect(|turn| turn.retry());
+        if let Some(turn) = manner.exchange.turn().filter(|_| !self.is_repeating.take()) {
+            turn.retry();
+        }
         let text = if self.hidden { text } else { text.trim() };
         let mut parts: Vec<&str> = match self.delimiter_for(manner).filter(|_| manner.many) {
             Some(delimiter) => text.split(delimiter).map(str::trim).filter(|part| !part.is_empty()).collect(),
@@ -25,9 +27,8 @@ impl Prompt<'_> {
         if let Some(turn) = manner.exchange.turn().filter(|_| self.hidden) {
             [text].iter().chain(&parts).for_each(|secret| turn.conceal(secret));
         }
-        // Pasted, or from a file with other line ends, they would pass unseen into passwords and configuration.
-        if text.contains(|character: char| character.is_control() && character != '\t') {
-            return Ok(Err(session::look().phrases.get(Phrase::ControlCharacter).into()));
+        if let Err(reason) = refuse_controls(text) {
+            return Ok(Err(reason));
         }
         if text.contains(char::REPLACEMENT_CHARACTER) && manner.exchange.replayed().is_none() {
             return Ok(Err(session::look().phrases.get(Phrase::NotUtf8).into()));
@@ -43,8 +44,14 @@ impl Prompt<'_> {
             }
         }
         answers.truncate(count);
-        if let Err(reason) = accept(answers) {
-            return Ok(Err(session::look().phrases.fill(Phrase::InvalidValue, &[&reason])));
+        match accept(answers)? {
+            Ruling::Taken => {}
+            Ruling::Refused(reason) => return Ok(Err(reason)),
+            Ruling::Repeat(request) => {
+                self.is_repeating.set(true);
+                return Ok(Err(request));
+            }
+            Ruling::Dropped => return manner.exchange.settle(None).map(Ok),
         }
         let typed = match (self.hidden, manner.many) {
             (true, _) => Answer::Secret(text),
@@ -52,6 +59,14 @@ impl Prompt<'_> {
             (false, false) => Answer::Text(text),
         };
         manner.exchange.settle(Some(typed)).map(Ok)
+    }
+
+    /// What the validations make of one answer that is not being typed.
+    pub(crate) fn validate_text(&self, text: &str) -> Result<Verdict<String>, Error> {
+        match refuse_controls(text) {
+            Ok(()) => self.validate_part(if self.hidden { text } else { text.trim() }),
+            Err(reason) => Ok(Err(reason)),
+        }
     }
 
     fn validate_part(&self, part: &str) -> Result<Verdict<String>, Error> {
@@ -86,4 +101,21 @@ impl Prompt<'_> {
     fn complain(&self, complaint: Phrase, answer: &str) -> String {
         session::look().phrases.fill(complaint, &[if self.hidden { "***" } else { answer }])
     }
+}
+
+/// Pasted, or from a file with other line ends, they would pass unseen into passwords and configuration.
+fn refuse_controls(text: &str) -> Verdict<()> {
+    let has_control = text.contains(|character: char| character.is_control() && character != '\t');
+    if has_control { Err(session::look().phrases.get(Phrase::ControlCharacter).into()) } else { Ok(()) }
+}
+
+/// The reason to show for a value that does not parse, given the type's own.
+pub(crate) fn invalid_value(reason: &str) -> String {
+    let phrases = &session::look().phrases;
+    let reason = match reason {
+        "number too large to fit in target type" => phrases.get(Phrase::TooLarge),
+        "number too small to fit in target type" => phrases.get(Phrase::TooSmall),
+        other => other,
+    };
+    phrases.fill(Phrase::InvalidValue, &[reason])
 }

@@ -1,18 +1,22 @@
 //! A question with a typed answer: its settings, and the ways to ask it.
 
 mod choices;
+mod completion;
 mod dialogue;
 mod judge;
 mod manner;
 mod validation;
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::fmt::{self, Display};
 use std::fs::File;
 use std::io::BufRead;
 use std::str::FromStr;
 
 use self::choices::Choices;
+pub(crate) use self::judge::invalid_value;
+use self::manner::Manner;
+pub(crate) use self::manner::{RowEdit, Ruling, Verdict};
 use self::validation::Rule;
 pub use self::validation::{UnknownValidation, Validation};
 use crate::edit::input_source::Source;
@@ -76,6 +80,8 @@ pub struct Prompt<'a> {
     hidden: bool,
     /// Ctrl-W deletes a word, as in the editor, rather than needing separators.
     wipes_words: bool,
+    /// The answer that is being typed confirms the last.
+    is_repeating: Cell<bool>,
     keys: Vec<(PromptKey, Vec<String>)>,
     key: Option<String>,
     source: RefCell<Source<'a>>,
@@ -97,6 +103,7 @@ impl<'a> Prompt<'a> {
             checks,
             hidden: false,
             wipes_words: false,
+            is_repeating: Cell::new(false),
             keys,
             key: None,
             source,
@@ -160,7 +167,7 @@ impl<'a> Prompt<'a> {
         self
     }
 
-    /// Hides what is typed, as for a password. There is then no completion.
+    /// Hides what is typed, as for a password, until Ctrl-R shows it. There is then no completion.
     pub fn hidden(self) -> Self {
         Self { hidden: true, ..self }
     }
@@ -196,21 +203,20 @@ impl<'a> Prompt<'a> {
 
     /// Asks until there is a valid answer that also parses.
     pub fn ask_parsed<T: FromStr<Err: Display>>(&self) -> Result<T, Error> {
-        self.ask_with(&self.exchange()?, false, |answer| answer.parse().map_err(|reason: T::Err| reason.to_string()))?
-            .ok_or(Error::Interrupted)
+        self.ask_and_parse(false)?.ok_or(Error::Interrupted)
     }
 
     /// As [`ask_parsed`](Self::ask_parsed), but Esc gives `None`.
     pub fn ask_optional<T: FromStr<Err: Display>>(&self) -> Result<Option<T>, Error> {
-        self.ask_with(&self.exchange()?, true, |answer| answer.parse().map_err(|reason: T::Err| reason.to_string()))
+        self.ask_and_parse(true)
     }
 
     /// Asks for several values, between delimiters or else spaces. Each is completed and validated on its own.
     pub fn ask_many(&self) -> Result<Vec<String>, Error> {
         let mut values = Vec::new();
-        self.run(manner::Manner { exchange: &self.exchange()?, many: true, escapes: false }, &mut |answers| {
+        self.run(Manner { exchange: &self.exchange()?, many: true, escapes: false, row: None }, &mut |answers| {
             values = answers;
-            Ok(())
+            Ok(Ruling::Taken)
         })?;
         Ok(values)
     }
@@ -219,18 +225,26 @@ impl<'a> Prompt<'a> {
         self.source.borrow().exchange(&self.key, if self.text.trim().is_empty() { &self.title } else { &self.text })
     }
 
-    pub(crate) fn ask_with<T>(
-        &self,
-        exchange: &Exchange,
-        escapes: bool,
-        parse: impl Fn(&str) -> Result<T, String>,
-    ) -> Result<Option<T>, Error> {
+    fn ask_and_parse<T: FromStr<Err: Display>>(&self, escapes: bool) -> Result<Option<T>, Error> {
         let mut value = None;
-        self.run(manner::Manner { exchange, many: false, escapes }, &mut |answers| {
-            value = Some(parse(&answers.concat())?);
-            Ok(())
+        self.run(Manner { exchange: &self.exchange()?, many: false, escapes, row: None }, &mut |answers| {
+            match answers.concat().parse::<T>() {
+                Ok(parsed) => value = Some(parsed),
+                Err(reason) => return Ok(Ruling::Refused(invalid_value(&reason.to_string()))),
+            }
+            Ok(Ruling::Taken)
         })?;
         Ok(value)
+    }
+
+    /// Asks for the value of a field, on which `rule` decides.
+    pub(crate) fn ask_for_field(
+        &self,
+        exchange: &Exchange,
+        row: Option<&RowEdit>,
+        rule: &mut dyn FnMut(&str) -> Result<Ruling, Error>,
+    ) -> Result<(), Error> {
+        self.run(Manner { exchange, many: false, escapes: true, row }, &mut |answers| rule(&answers.concat()))
     }
 }
 

@@ -3,6 +3,7 @@
 use std::marker::PhantomData;
 
 use super::current::{is_line_mode, with, with_if_alive};
+use super::interrupt::check;
 use crate::error::Error;
 use crate::terminal::Surface;
 use crate::window::Window;
@@ -27,6 +28,9 @@ pub(crate) fn claim_inline() -> Result<Claim, Error> {
 }
 
 fn claim_surface(surface: Surface) -> Result<Claim, Error> {
+    if with(|session| session.is_claimed()) {
+        check()?;
+    }
     with(|session| {
         let (was_handed_over, outer_surface) = (session.handed_over, session.surface);
         session.enter(surface)?;

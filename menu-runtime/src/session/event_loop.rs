@@ -2,10 +2,11 @@
 
 use std::time::{Duration, Instant};
 
-use super::{look, with};
+use super::current::{look, with};
+use super::interrupt::reconsider;
 use crate::error::Error;
 use crate::terminal::{Code, Event, Key};
-use crate::window::{Reaction, Widget};
+use crate::window::{Reaction, Widget, Window};
 
 /// Waiting input goes before drawing, but an endless stream must not freeze the picture.
 const LONGEST_UNDRAWN: Duration = Duration::from_millis(250);
@@ -25,12 +26,12 @@ pub(crate) fn run(widget: &mut dyn Widget) -> Result<(), Error> {
             }
             let left = widget.patience().map(|patience| patience.saturating_sub(waiting_since.elapsed()));
             let timeout = if busy { Some(Duration::ZERO) } else { left };
-            let event = match with(|session| {
-                session.backend.next_event(timeout, &mut |label| widget.point_at(label, stage))
-            })? {
-                Event::Key(key) if !widget.claims(&key) => intercept(key)?,
+            let event = with(|session| session.backend.next_event(timeout, &mut |label| widget.point_at(label, stage)));
+            let event = match event {
+                Ok(Event::Key(key)) if !widget.claims(&key) => intercept(key),
                 event => event,
             };
+            let event = event.or_else(|error| resume_after(error, Some(widget)))?;
             let reaction = match event {
                 Event::Key(key) => {
                     let reaction = widget.key(&key, stage);
@@ -76,11 +77,11 @@ pub(super) fn reading<T>(read: impl FnOnce() -> Result<T, Error>) -> Result<T, E
     result
 }
 
-/// Runs a check whose failure is only a text, and tells if that failure was a Ctrl-C at a question that it asked.
-pub(crate) fn unless_interrupted(check: impl FnOnce() -> Result<(), String>) -> Result<Result<(), String>, Error> {
-    let before = with(|session| session.interrupts);
-    let verdict = check();
-    if verdict.is_err() && with(|session| session.interrupts) > before { Err(Error::Interrupted) } else { Ok(verdict) }
+/// Goes on reading if `error` is a Ctrl-C that the person takes back.
+pub(super) fn resume_after(error: Error, top: Option<&mut dyn Window>) -> Result<Event, Error> {
+    reconsider(error, top)?;
+    with(|session| session.backend.set_reading(true));
+    Ok(Event::Refresh)
 }
 
 /// Deals with the keys that mean the same everywhere, and passes the others on.

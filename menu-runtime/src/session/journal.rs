@@ -29,6 +29,13 @@ pub(crate) enum Place {
     Ask(String),
 }
 
+impl Place {
+    pub fn name(&self) -> &str {
+        let (Self::Static(name) | Self::Dynamic(name) | Self::Ask(name)) = self;
+        name
+    }
+}
+
 /// An entry of the menu that is showing, or its way out.
 pub(crate) struct Selectable {
     /// Before repeated ones are numbered.

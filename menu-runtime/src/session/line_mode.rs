@@ -5,7 +5,7 @@
 
 use std::time::Duration;
 
-use super::event_loop::{intercept, reading};
+use super::event_loop::{intercept, reading, resume_after};
 use super::{Session, with};
 use crate::error::Error;
 use crate::terminal::{Code, Event, Surface};
@@ -44,6 +44,8 @@ fn print(text: &str) -> Result<(), Error> {
 pub(crate) struct LineQuestion<'a> {
     pub prompt: &'a str,
     pub hidden: bool,
+    /// After the first key, it waits for as long as it takes.
+    pub patience_ends_with_key: bool,
     /// The key besides Enter that ends it, without an answer. Ctrl-D does so only on an empty line.
     pub declined_by: Code,
     /// Gives a test script the answer that stands for a label.
@@ -59,8 +61,13 @@ pub(crate) enum Reply {
 
 /// Asks for one line, where the end of the input is a hang-up.
 pub(crate) fn read_line(prompt: &str, answer_for: &dyn Fn(&str) -> Option<String>) -> Result<String, Error> {
-    let question =
-        LineQuestion { prompt: &format!("{prompt} "), hidden: false, declined_by: Code::Ctrl('d'), answer_for };
+    let question = LineQuestion {
+        prompt: &format!("{prompt} "),
+        hidden: false,
+        patience_ends_with_key: false,
+        declined_by: Code::Ctrl('d'),
+        answer_for,
+    };
     question.ask()?.ok_or(Error::Disconnected)
 }
 
@@ -86,7 +93,11 @@ impl LineQuestion<'_> {
         print(&self.prompt.split('\n').map(text::printable).collect::<Vec<_>>().join("\n"))
     }
 
-    fn collect(&self, patience: Option<Duration>, echo: &dyn Fn(&str) -> Result<(), Error>) -> Result<Reply, Error> {
+    fn collect(
+        &self,
+        mut patience: Option<Duration>,
+        echo: &dyn Fn(&str) -> Result<(), Error>,
+    ) -> Result<Reply, Error> {
         let mut line = String::new();
         loop {
             let mut pointed = None;
@@ -94,23 +105,31 @@ impl LineQuestion<'_> {
                 pointed = (self.answer_for)(label);
                 pointed.is_some()
             };
-            let event = with(|session| session.backend.next_event(patience, &mut point))?;
+            let event = with(|session| session.backend.next_event(patience, &mut point));
             if let Some(answer) = pointed {
                 echo(&text::printable(&answer))?;
                 line = answer;
             }
-            let key = match event {
+            let hides_prompt = match &event {
+                Ok(Event::Key(key)) => matches!(key.code, Code::Ctrl('c' | 'z' | 'l')),
+                other => other.is_err(),
+            };
+            let event = match event {
+                Ok(Event::Key(key)) if key.code != Code::Garbled => intercept(key),
+                event => event,
+            };
+            let key = match event.or_else(|error| resume_after(error, None))? {
                 Event::Key(key) => key,
-                Event::Refresh => continue,
                 Event::Timeout => return Ok(Reply::Silence),
-            };
-            let hides_prompt = matches!(key.code, Code::Ctrl('z' | 'l'));
-            let Event::Key(key) = (if key.code == Code::Garbled { Event::Key(key) } else { intercept(key)? }) else {
-                if hides_prompt {
+                Event::Refresh if hides_prompt => {
                     print("\n").and_then(|()| self.print_prompt()).and_then(|()| echo(&text::printable(&line)))?;
+                    continue;
                 }
-                continue;
+                Event::Refresh => continue,
             };
+            if self.patience_ends_with_key {
+                patience = None;
+            }
             let keep = match key.code {
                 Code::Enter => return Ok(Reply::Line(line)),
                 Code::Ctrl('d') if !line.is_empty() => continue,

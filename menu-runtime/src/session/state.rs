@@ -1,5 +1,6 @@
 //! What one thread knows about its terminal and what is on it.
 
+use std::collections::BTreeSet;
 use std::io;
 use std::rc::Rc;
 
@@ -8,6 +9,9 @@ use crate::error::Error;
 use crate::terminal::{Abilities, Backend, Grid, Rect, Size, Surface, Tty};
 use crate::window::message::MessageArea;
 use crate::window::{Look, Stage, Window};
+
+/// Asks, over the window that has the keys, whether a Ctrl-C was meant. `Ok` takes it back.
+pub(crate) type SecondThoughts = fn(Option<&mut dyn Window>) -> Result<(), Error>;
 
 /// A static menu: the address of its file's record, and its name.
 pub(crate) type MenuId = (usize, &'static str);
@@ -45,6 +49,11 @@ pub(crate) struct Session {
     pub is_worker: bool,
     /// What the work that is running wants of Ctrl-C.
     pub(super) on_interrupt: OnInterrupt,
+    pub(super) second_thoughts: Option<SecondThoughts>,
+    /// A fingerprint of each password that has passed, with its field.
+    pub passed_secrets: BTreeSet<u64>,
+    /// How many menus run inside others, on a part of the state or as pages.
+    pub depth: usize,
     /// How many questions Ctrl-C has ended.
     pub(super) interrupts: usize,
     claims: usize,
@@ -70,6 +79,9 @@ impl Session {
             journal: None,
             is_worker: false,
             on_interrupt: OnInterrupt::Stop,
+            second_thoughts: None,
+            passed_secrets: BTreeSet::new(),
+            depth: 0,
             interrupts: 0,
             claims: 0,
             windows: Vec::new(),
@@ -100,7 +112,6 @@ impl Session {
                 `Progress::run`, whose work may ask";
             return Err(Error::NoTerminal(io::Error::new(io::ErrorKind::ResourceBusy, advice)));
         } else if self.is_claimed() {
-            self.backend.check()?;
             self.set_surface(surface);
             self.backend.change_window();
         } else {
@@ -171,9 +182,10 @@ impl Session {
 
     pub(super) fn stage<'a>(&mut self, size: Size, look: &'a Look) -> Stage<'a> {
         let (message_rows, inline) = (self.message.rows(size).len().min(size.rows), self.surface == Surface::Inline);
-        let stage = Stage { size, message_rows, inline, beneath: None, abilities: self.abilities, look };
+        let stage = Stage { size, message_rows, inline, beneath: None, slot: None, abilities: self.abilities, look };
         let outlines = self.windows.iter_mut().filter_map(|(_, window)| window.outline(stage));
-        Stage { beneath: outlines.reduce(Rect::with), ..stage }
+        let beneath = outlines.reduce(Rect::with);
+        Stage { beneath, slot: self.windows.last_mut().and_then(|(_, window)| window.slot(stage)), ..stage }
     }
 
     /// The stage for the size that the screen has now.
@@ -183,7 +195,7 @@ impl Session {
     }
 
     /// Shows the message, the parked windows, and `top` over them.
-    pub fn draw(&mut self, mut top: Option<&mut dyn Window>) -> Result<(), Error> {
+    pub fn draw(&mut self, top: Option<&mut dyn Window>) -> Result<(), Error> {
         self.handed_over = false;
         if self.abilities.line_mode {
             return Ok(());
@@ -198,17 +210,23 @@ impl Session {
             window.draw(&mut grid, stage);
             return self.backend.show(grid);
         }
-        let mut grid = Grid::new(size);
+        let grid = self.compose(top, stage);
+        self.backend.show(grid)
+    }
+
+    /// The whole screen, with `top` over the rest.
+    pub fn compose(&mut self, mut top: Option<&mut dyn Window>, stage: Stage) -> Grid {
+        let mut grid = Grid::new(stage.size);
         let parked_room = self.windows.iter_mut().filter_map(|(_, window)| window.message_room(stage)).min();
         let room = top.as_mut().and_then(|window| window.message_room(stage)).into_iter().chain(parked_room).min();
-        self.message.draw(&mut grid, room.unwrap_or(size.rows), stage);
+        self.message.draw(&mut grid, room.unwrap_or(stage.size.rows), stage);
         for (_, window) in &mut self.windows {
             window.draw(&mut grid, stage);
         }
         if let Some(window) = top {
             window.draw(&mut grid, stage);
         }
-        self.backend.show(grid)
+        grid
     }
 
     /// Takes closed windows off the screen, unless the user is already typing ahead.

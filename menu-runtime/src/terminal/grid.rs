@@ -213,6 +213,17 @@ impl Grid {
         used
     }
 
+    /// Writes `text` into `area` row by row, with a mark if not all of it fits.
+    pub fn write_wrapped(&mut self, area: Rect, text: &str, style: Style) {
+        let rows = text::wrap(text, area.width);
+        for (index, row) in rows.iter().take(area.height).enumerate() {
+            let used = self.write(area.row(index), &text[row.clone()], style);
+            if index + 1 == area.height && rows.len() > area.height {
+                self.write(area.row(index).after(used.min(area.width.saturating_sub(1))), "…", style);
+            }
+        }
+    }
+
     fn put(&mut self, x: usize, y: usize, cell: Cell) {
         let Size { columns, rows } = self.size;
         let end = x + usize::from(cell.width);

@@ -65,6 +65,11 @@ impl Key {
         }
     }
 
+    /// F1, as xterm, rxvt, Linux, Sun and SCO spell it. Elsewhere than on the last, that is a mouse report.
+    pub fn is_f1(&self) -> bool {
+        self.code == Code::Unknown && matches!(&self.bytes[1..], b"OP" | b"[11~" | b"[[A" | b"[224z" | b"[M")
+    }
+
     /// What a paste means where one line is typed: its text, without the line end that came with it.
     pub fn pasted_line(&self) -> String {
         String::from_utf8_lossy(&self.bytes).trim_end_matches(['\r', '\n']).into()

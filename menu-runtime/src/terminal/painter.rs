@@ -2,14 +2,12 @@
 
 use std::fmt::Write;
 
-use crossterm::Command;
-use crossterm::cursor::{MoveLeft, MoveRight, MoveTo, MoveUp};
-use crossterm::terminal::{Clear, ClearType};
-
 use super::grid::Cell;
 use super::{Abilities, Grid, Size, Style, Surface};
 use crate::text;
 
+const ERASE_BELOW: &str = "\x1b[J";
+const ERASE_RIGHT: &str = "\x1b[K";
 const WRAP_OFF: &str = "\x1b[?7l";
 const WRAP_ON: &str = "\x1b[?7h";
 
@@ -60,7 +58,7 @@ impl Painter {
         if self.surface == Surface::Inline && rows > 0 {
             self.column = None;
             self.move_to(0, if keep { rows } else { 0 });
-            self.send(Clear(ClearType::FromCursorDown));
+            self.queue(ERASE_BELOW);
             self.starts_line = true;
         }
     }
@@ -78,12 +76,12 @@ impl Painter {
                 // This wraps to a new row only if the cursor was not at the start of one.
                 self.out.extend(std::iter::repeat_n(' ', size.columns - usize::from(self.abilities.wraps_at_once)));
                 self.out.push('\r');
-                self.send(Clear(ClearType::FromCursorDown));
+                self.queue(ERASE_BELOW);
             }
             (self.pen, self.row, self.column) = (Pen::default(), 0, Some(0));
         } else if size.rows < self.shown.size().rows {
             self.move_to(0, size.rows);
-            self.send(Clear(ClearType::FromCursorDown));
+            self.queue(ERASE_BELOW);
         }
         self.shown.resize(size);
     }
@@ -100,7 +98,7 @@ impl Painter {
             // Line noise may have changed the attributes and the character set too.
             let is_plain = self.abilities.dialect.is_unlike_vt100();
             self.out.push_str(if is_plain { "\x1b[m\x1b[H" } else { "\x1b[m\x1b(B\x0f\x1b[H" });
-            self.send(Clear(ClearType::FromCursorDown));
+            self.queue(ERASE_BELOW);
             (self.pen, self.row, self.column) = (Pen::default(), 0, Some(0));
             self.shown = Grid::new(frame.size());
         }
@@ -133,12 +131,12 @@ impl Painter {
             self.advance_to(x, y, new);
             self.set_pen(self.pen_for(cell.style));
             if x >= blank_from {
-                return self.send(Clear(ClearType::UntilNewLine));
+                return self.queue(ERASE_RIGHT);
             }
             let (symbol, width) = (cell.symbol(), usize::from(cell.width));
             if x + width > end {
                 // Erasing moves no cursor, and leaves the background where the terminal can.
-                return self.send(Clear(ClearType::UntilNewLine));
+                return self.queue(ERASE_RIGHT);
             }
             self.abilities.charset.push(&mut self.out, symbol, width);
             let certain = symbol.chars().nth(1).is_none() && x + width < new.len();
@@ -165,7 +163,7 @@ impl Painter {
         if self.surface == Surface::Inline && (self.row != y || self.column.is_none()) {
             self.out.push('\r');
             if y < self.row {
-                self.send(MoveUp((self.row - y) as u16));
+                self.step(self.row - y, 'A');
             } else if y > self.row {
                 self.set_pen(Pen::default());
                 self.out.extend(std::iter::repeat_n('\n', y - self.row));
@@ -175,9 +173,9 @@ impl Painter {
         match self.column.filter(|_| self.row == y) {
             Some(from) if from == x => {}
             Some(_) if x == 0 => self.out.push('\r'),
-            Some(from) if from < x => self.send(MoveRight((x - from) as u16)),
-            Some(from) => self.send(MoveLeft((from - x) as u16)),
-            None => self.send(MoveTo(x as u16, y as u16)),
+            Some(from) if from < x => self.step(x - from, 'C'),
+            Some(from) => self.step(from - x, 'D'),
+            None => _ = write!(self.out, "\x1b[{};{}H", y + 1, x + 1),
         }
         (self.column, self.row) = (Some(x), y);
     }
@@ -187,7 +185,6 @@ impl Painter {
         Pen { colors, attributes: style.attributes }
     }
 
-    /// Written by hand, because crossterm sends every colour in its 256-colour form.
     fn set_pen(&mut self, pen: Pen) {
         let mut old = std::mem::replace(&mut self.pen, pen);
         if old == pen {
@@ -218,7 +215,7 @@ impl Painter {
         self.out.push('m');
     }
 
-    fn send(&mut self, command: impl Command) {
-        _ = command.write_ansi(&mut self.out);
+    fn step(&mut self, cells: usize, direction: char) {
+        _ = write!(self.out, "\x1b[{cells}{direction}");
     }
 }

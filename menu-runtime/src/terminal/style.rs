@@ -61,7 +61,9 @@ pub struct Style {
 }
 
 impl Style {
+    pub(crate) const BOLD: u16 = 1 << 1;
     pub(crate) const DIM: u16 = 1 << 2;
+    pub(crate) const UNDERLINE: u16 = 1 << 4;
     pub(crate) const REVERSE: u16 = 1 << 7;
     pub(crate) const PLAIN: Self = Self::colored(Color::Default, Color::Default);
 
@@ -105,6 +107,10 @@ impl Style {
     }
 
     pub(crate) fn reversed(self) -> Self {
-        Self { attributes: self.attributes | Self::REVERSE, ..self }
+        self.with(Self::REVERSE)
+    }
+
+    pub(crate) fn with(self, attribute: u16) -> Self {
+        Self { attributes: self.attributes | attribute, ..self }
     }
 }

@@ -1,6 +1,6 @@
 //! The names of keys in a script, and the bytes that an xterm sends for them.
 
-const NAMED: [(&str, &str); 17] = [
+const NAMED: [(&str, &str); 18] = [
     ("Enter", "\r"),
     ("Esc", "\x1b"),
     ("Tab", "\t"),
@@ -17,6 +17,7 @@ const NAMED: [(&str, &str); 17] = [
     ("End", "\x1b[F"),
     ("PgUp", "\x1b[5~"),
     ("PgDn", "\x1b[6~"),
+    ("F1", "\x1bOP"),
     ("lt", "<"),
 ];
 

@@ -111,7 +111,7 @@ impl Script {
     /// Presses keys, as in `"b<Down><C-n><M-v><Enter>"`.
     ///
     /// The names are `Enter`, `Esc`, `Tab`, `BackTab`, `Space`, `BS`, `Del`, `Ins`, `Up`, `Down`,
-    /// `Left`, `Right`, `Home`, `End`, `PgUp`, `PgDn`, and `lt` for `<`. `C-` is Ctrl and `M-` is Alt.
+    /// `Left`, `Right`, `Home`, `End`, `PgUp`, `PgDn`, `F1`, and `lt` for `<`. `C-` is Ctrl and `M-` is Alt.
     ///
     /// # Panics
     ///
@@ -144,7 +144,7 @@ impl Script {
         self.then(Step::Resize(Size::bounded(columns, rows)))
     }
 
-    /// Lets `time` pass for the timeouts of a [`Picker`](crate::Picker). The test does not sleep.
+    /// Lets `time` pass for the timeout of a [`Picker`](crate::Picker) or the countdown of a question. The test does not sleep.
     pub fn wait(self, time: Duration) -> Self {
         self.then(Step::Wait(time))
     }

@@ -104,6 +104,25 @@ pub(crate) fn widest_line(text: &str) -> usize {
     text.lines().map(width).max().unwrap_or(0)
 }
 
+/// `text` in at most `cells`, less its middle, since long names tend to differ at either end.
+pub(crate) fn without_middle(text: &str, cells: usize) -> Cow<'_, str> {
+    let whole = width(text);
+    if whole <= cells || cells < 8 {
+        return text.into();
+    }
+    let (mut kept, mut used) = (String::new(), 0);
+    let (head_end, tail_start) = (cells / 2, whole - (cells - 1 - cells / 2));
+    for glyph in glyphs(text) {
+        if used + glyph.width <= head_end || used >= tail_start {
+            kept.push_str(glyph.shown());
+        } else if used <= head_end {
+            kept.push('…');
+        }
+        used += glyph.width;
+    }
+    kept.into()
+}
+
 /// One line of `text` that is safe to print as it is.
 pub(crate) fn printable(text: &str) -> String {
     let mut shown = String::with_capacity(text.len());

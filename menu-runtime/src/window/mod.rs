@@ -10,4 +10,4 @@ mod widget;
 pub use phrases::{Phrase, Phrases};
 pub use theme::Theme;
 
-pub(crate) use widget::{Look, Reaction, Stage, Widget, Window};
+pub(crate) use widget::{Look, Reaction, Slot, Stage, Widget, Window};

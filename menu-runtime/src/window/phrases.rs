@@ -88,6 +88,82 @@ phrases! {
     NonZero = "ERROR: Value must be a non-zero value!",
     /// The validation `positive` failed.
     Positive = "ERROR: Value must be a positive value!",
+    /// A wizard's button.
+    Back = "Back",
+    /// A wizard's button.
+    Next = "Next",
+    /// A wizard's button.
+    Abort = "Abort",
+    /// In the place of Next on the last page, if the wizard has no label of its own for that.
+    Finish = "Finish",
+    /// Before a wizard is left.
+    AbortQuestion = "Really abort? Nothing that you entered will be used.",
+    /// A wizard's page, and how many there are.
+    Step = "Step {} of {}",
+    /// The last row of a list.
+    Add = "Add",
+    /// A button of a list's item.
+    Save = "Save",
+    /// A button of a list's item.
+    Delete = "Delete",
+    /// A button of a list's item.
+    Cancel = "Cancel",
+    /// The button that leaves a list.
+    Done = "Done",
+    /// The value of a list without items, and of a choice that has not been made.
+    NoValue = "(none)",
+    /// For an entry that is disabled and gives no reason.
+    Disabled = "This is not available now.",
+    /// For a required field that is empty.
+    Required = "This is required.",
+    /// For a field whose value is not among its choices, with that value.
+    NotOnOffer = "\"{}\" is not on offer. Choose again.",
+    /// For a value outside its range, with both ends.
+    OutOfRange = "The value must be from {} to {}.",
+    /// For a number that its type cannot hold.
+    TooLarge = "number too large",
+    /// The same at the other end.
+    TooSmall = "number too small",
+    /// Between the two entries of a password.
+    TypeAgain = "Type it again to confirm.",
+    /// When the two differ.
+    Mismatch = "The two do not match. Start again.",
+    /// The answer that a question takes by itself, and the seconds until then.
+    Countdown = "{} in {} s, unless you press a key",
+    /// A key hint of a form or list.
+    HintChoose = "Enter: choose",
+    /// A key hint of a form.
+    HintTab = "Tab: move",
+    /// A key hint of a form or list.
+    HintBack = "Esc: back",
+    /// A key hint of a form.
+    HintHelp = "F1: help",
+    /// A key hint under a text that scrolls.
+    HintScroll = "PgDn: more",
+    /// What the mark of a required field means.
+    HintRequired = "*: required",
+    /// A key hint while a value is typed, or in a list to tick in.
+    HintAccept = "Enter: accept",
+    /// A key hint while a value is typed.
+    HintRestore = "Esc: restore",
+    /// A key hint while a password is typed.
+    HintReveal = "Ctrl-R: show",
+    /// A key hint while a value with completions is typed.
+    HintComplete = "Tab: complete",
+    /// A key hint of a long list.
+    HintFilter = "/: filter",
+    /// A key hint of a list to tick in.
+    HintTick = "Space: tick",
+    /// The same while a filter is typed.
+    HintFilterTick = "Tab: tick",
+    /// A key hint of a list to tick in.
+    HintTickAll = "Ctrl-T: all or none",
+    /// Line mode's form of that.
+    LineTickAllHint = "*: all or none",
+    /// Line mode's hint under a long list.
+    LineFilterHint = "/text: filter",
+    /// Line mode's hint of the button that an empty line takes.
+    LineDefaultHint = "An empty line: {}",
     /// A picker's help. Its lines share a row where they fit.
     PickerHelp = "Pick: Enter\nQuit: q\nSearch: /\nMove: arrows, h j k l, PgUp, PgDn, Home, End\n\
         Fuzzy, prefix, substring: ~ ^ '\nNext match: n, N\nClear: Esc",

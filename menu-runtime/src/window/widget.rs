@@ -24,8 +24,18 @@ pub(crate) struct Stage<'a> {
     pub inline: bool,
     /// What the windows under this one cover.
     pub beneath: Option<Rect>,
+    /// Where the window just under this one wants a value to be typed.
+    pub slot: Option<Slot>,
     pub abilities: Abilities,
     pub look: &'a Look,
+}
+
+/// The place of a value that is typed in its own row.
+#[derive(Clone, Copy)]
+pub(crate) struct Slot {
+    pub line: Rect,
+    /// For a reason, or completions.
+    pub note: Rect,
 }
 
 pub(crate) trait Window {
@@ -41,6 +51,10 @@ pub(crate) trait Window {
         None
     }
 
+    fn slot(&mut self, _stage: Stage) -> Option<Slot> {
+        None
+    }
+
     /// The rows that it leaves to the message, if it was meant to go below all of that and cannot.
     fn message_room(&mut self, _stage: Stage) -> Option<usize> {
         None
@@ -51,6 +65,27 @@ pub(crate) trait Window {
 impl<W: Window> Window for Rc<RefCell<W>> {
     fn draw(&mut self, grid: &mut Grid, stage: Stage) {
         self.borrow_mut().draw(grid, stage);
+    }
+
+    fn outline(&mut self, stage: Stage) -> Option<Rect> {
+        self.borrow_mut().outline(stage)
+    }
+
+    fn slot(&mut self, stage: Stage) -> Option<Slot> {
+        self.borrow_mut().slot(stage)
+    }
+
+    fn message_room(&mut self, stage: Stage) -> Option<usize> {
+        self.borrow_mut().message_room(stage)
+    }
+}
+
+/// A screen as it was, to stay under a question.
+impl Window for Grid {
+    fn draw(&mut self, grid: &mut Grid, _: Stage) {
+        if self.size() == grid.size() {
+            grid.clone_from(self);
+        }
     }
 }
 

@@ -6,7 +6,7 @@ use super::step::{Step, Value};
 use crate::answers::faults::{Fault, MOST_FAULTS};
 use crate::answers::names::{numbered, suggestion};
 use crate::answers::secrets::variable;
-use crate::menu::statics::Outline;
+use crate::menu::Outline;
 use crate::session::journal::Place;
 
 /// Checks each step for a static menu against that menu's options.

@@ -115,11 +115,6 @@ impl Step {
 }
 
 impl Place {
-    fn name(&self) -> &str {
-        let (Self::Static(name) | Self::Dynamic(name) | Self::Ask(name)) = self;
-        name
-    }
-
     pub(super) fn trimmed(&self) -> Self {
         match self {
             Self::Static(name) => Self::Static(name.clone()),

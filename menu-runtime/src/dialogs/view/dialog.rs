@@ -1,10 +1,12 @@
 //! A text in a box, over a row of buttons: notices, questions and long texts.
 
+use std::time::Duration;
+
 use crate::terminal::{Code, Grid, Key, Rect, Size, Style};
 use crate::text;
 use crate::window::pager::Pager;
 use crate::window::panel::Panel;
-use crate::window::{Phrase, Reaction, Stage, Widget, Window};
+use crate::window::{Phrase, Phrases, Reaction, Stage, Widget, Window};
 
 const BUTTON_GAP: usize = 2;
 
@@ -18,6 +20,12 @@ pub(crate) struct Dialog {
     /// The button under the cursor. Esc takes the last one.
     pub chosen: usize,
     pub dangerous: bool,
+    /// The time until the button under the cursor is taken. Any key ends that.
+    pub countdown: Option<Duration>,
+}
+
+pub(crate) fn countdown_notice(button: &str, left: Duration, phrases: &Phrases) -> String {
+    phrases.fill(Phrase::Countdown, &[button, &left.as_millis().div_ceil(1000).to_string()])
 }
 
 /// The button that `answer` names by its whole label, or by a start that no other has.
@@ -32,7 +40,20 @@ impl Dialog {
     /// A dialog whose text wraps at `widest` cells.
     pub fn new(title: String, text: String, widest: usize, buttons: Vec<String>) -> Self {
         let width = text::widest_line(&text).min(widest).max(Panel::width_for_title(&title));
-        Self { title, pager: Pager::new(text), width, settled_width: None, buttons, chosen: 0, dangerous: false }
+        Self {
+            title,
+            pager: Pager::new(text),
+            width,
+            settled_width: None,
+            buttons,
+            chosen: 0,
+            dangerous: false,
+            countdown: None,
+        }
+    }
+
+    fn countdown_notice(&self, stage: Stage) -> Option<String> {
+        Some(countdown_notice(&self.buttons[self.chosen], self.countdown?, &stage.look.phrases))
     }
 
     fn buttons_width(&self) -> usize {
@@ -44,7 +65,8 @@ impl Dialog {
         let width = match self.settled_width {
             Some((size, width)) if size == stage.size => width,
             _ => {
-                let width = self.width.max(self.buttons_width());
+                let notice = self.countdown_notice(stage).map_or(0, |notice| Panel::width_for_title(&notice));
+                let width = self.width.max(self.buttons_width()).max(notice);
                 let scrolls = self.pager.wrap(Panel::new(stage.size, width, 0).inner.width) + 4 > stage.size.rows;
                 let hint = Panel::width_for_title(stage.look.phrases.get(Phrase::PageHint)) + " 100% ".len();
                 self.settled_width.insert((stage.size, width.max(if scrolls { hint } else { 0 }))).1
@@ -113,7 +135,9 @@ impl Window for Dialog {
         if self.pager.top < last_top && (!panel.is_framed() || scrolling != area) && area.height > 0 {
             grid.write(scrolling.row(scrolling.height - 1).after(area.width - 1), "…", style);
         }
-        if last_top > 0 {
+        if let Some(notice) = self.countdown_notice(stage) {
+            panel.footnote(grid, &notice, style);
+        } else if last_top > 0 {
             let seen = (self.pager.top + area.height) * 100 / (last_top + area.height);
             panel.footnote(grid, &format!("{} {seen:>3}%", stage.look.phrases.get(Phrase::PageHint)), style);
         }
@@ -124,6 +148,7 @@ impl Window for Dialog {
 impl Widget for Dialog {
     fn key(&mut self, key: &Key, stage: Stage) -> Reaction {
         let (_, area, last_top) = self.lay_out(stage);
+        self.countdown = None;
         let (top, page, last) = (self.pager.top, self.scrolling_part(area).height.max(1), self.buttons.len() - 1);
         let target = match key.code {
             Code::Enter => return Reaction::Done,
@@ -153,6 +178,15 @@ impl Widget for Dialog {
             _ => top,
         };
         Reaction::bell_unless(self.pager.scroll_to(target.min(last_top)))
+    }
+
+    fn patience(&self) -> Option<Duration> {
+        self.countdown.map(|left| left.min(Duration::from_secs(1)))
+    }
+
+    fn waited(&mut self) -> Reaction {
+        self.countdown = self.countdown.map(|left| left.saturating_sub(Duration::from_secs(1)));
+        if self.countdown == Some(Duration::ZERO) { Reaction::Done } else { Reaction::Continue }
     }
 
     fn point_at(&mut self, label: &str, _: Stage) -> bool {

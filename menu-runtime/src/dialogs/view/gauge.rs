@@ -16,6 +16,7 @@ pub(crate) struct Gauge {
     pub title: String,
     pub detail: String,
     pub in_bytes: bool,
+    pub percent_only: bool,
     /// Shown in the frame.
     pub note: Option<Phrase>,
     pub done: u64,
@@ -45,6 +46,9 @@ impl Gauge {
 
     /// Such as `1.5 MiB of 6.0 MiB, 512.0 KiB/s, 0:09 left`.
     pub fn figures(&self, phrases: &Phrases) -> String {
+        if self.percent_only {
+            return String::new();
+        }
         let (done, milliseconds) = (u128::from(self.done), self.elapsed.as_millis());
         let mut parts = Vec::new();
         match self.total {

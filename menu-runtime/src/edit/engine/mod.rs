@@ -12,6 +12,7 @@ mod keymap;
 mod listing;
 mod pattern;
 mod recall;
+mod row_view;
 mod search;
 mod styled;
 mod vi;

@@ -17,6 +17,8 @@ pub(crate) struct LineView {
     pub prompt: StyledText,
     pub right_prompt: StyledText,
     pub hidden: bool,
+    /// It is typed in the slot of the window under it, rather than in a box.
+    pub in_row: bool,
     /// Shown under the line: why an answer was refused.
     pub note: String,
     pub listing: Option<Listing>,
@@ -63,7 +65,18 @@ impl Flow {
 impl LineView {
     pub fn new() -> Self {
         let (title, help, prompt, right_prompt, note) = Default::default();
-        Self { engine: Engine::new(), title, help, prompt, right_prompt, hidden: false, note, listing: None, top: 0 }
+        Self {
+            engine: Engine::new(),
+            title,
+            help,
+            prompt,
+            right_prompt,
+            hidden: false,
+            in_row: false,
+            note,
+            listing: None,
+            top: 0,
+        }
     }
 
     /// Gives a key to the listing. Tells whether that used it up.
@@ -71,7 +84,9 @@ impl LineView {
         if self.listing.is_none() {
             return false;
         }
-        self.lay_out(stage);
+        if !self.in_row {
+            self.lay_out(stage);
+        }
         self.listing.as_mut().is_some_and(|listing| listing.turn(key))
             || self.listing.take().is_some_and(|listing| listing.has_more() && quits)
     }
@@ -159,6 +174,9 @@ impl Window for LineView {
     }
 
     fn draw(&mut self, grid: &mut Grid, stage: Stage) {
+        if let Some(slot) = stage.slot.filter(|_| self.in_row) {
+            return self.draw_in_row(grid, slot, stage);
+        }
         let (places, note) = (self.lay_out(stage), self.note(stage));
         let base = if stage.inline { Style::PLAIN } else { stage.look.theme.window };
         if let Some(windows) = places.hidden {
@@ -183,17 +201,12 @@ impl Window for LineView {
         }
         let types_in_note =
             self.engine.line.search.as_ref().is_some_and(|search| search.purpose != Purpose::Incremental);
-        for (area, text, takes_cursor) in [(places.help, &self.help, false), (places.note, &note, types_in_note)] {
-            let rows = text::wrap(text, area.width);
-            for (index, row) in rows.iter().take(area.height).enumerate() {
-                let used = grid.write(area.row(index), &text[row.clone()], base);
-                if index + 1 == area.height && rows.len() > area.height {
-                    grid.write(area.row(index).after(used.min(area.width - 1)), "…", base);
-                }
-                if takes_cursor {
-                    grid.place_cursor(area.x + used + text.len() - text.trim_end_matches(' ').len(), area.y + index);
-                }
-            }
+        grid.write_wrapped(places.help, &self.help, base);
+        grid.write_wrapped(places.note, &note, base);
+        let mut rows = text::wrap(&note, places.note.width).into_iter().take(places.note.height).enumerate();
+        if let Some((index, row)) = rows.next_back().filter(|_| types_in_note) {
+            let blanks = note.len() - note.trim_end_matches(' ').len();
+            grid.place_cursor(places.note.x + text::width(&note[row]) + blanks, places.note.y + index);
         }
         if let Some(listing) = &self.listing {
             listing.draw(grid, places.listing, stage.look.phrases.get(Phrase::More), base);

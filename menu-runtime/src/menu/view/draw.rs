@@ -40,7 +40,12 @@ impl Window for MenuView {
             // Its end is where the user types.
             let excess = (text::width(&filter.query) + 1).saturating_sub(row.width);
             let start = text::glyphs(&filter.query).nth(excess).map_or(0, |glyph| glyph.start);
-            grid.write(row, &format!("/{}", &filter.query[start..]), style);
+            let used = grid.write(row, &format!("/{}", &filter.query[start..]), style);
+            let hint = phrases.get(Phrase::HintTickAll);
+            if let Some(x) = row.width.checked_sub(text::width(hint)).filter(|&x| x > used && self.rows.ticks.is_some())
+            {
+                grid.write(row.after(x), hint, style);
+            }
         }
         let offset = self.cursor.saturating_sub(self.top).min(layout.entries.height - 1);
         grid.place_cursor(layout.entries.x, layout.entries.y + offset);

@@ -10,6 +10,22 @@ const LONGEST_PASTE: usize = 1000;
 impl Widget for MenuView {
     fn key(&mut self, key: &Key, stage: Stage) -> Reaction {
         let page = self.settle(stage).entries.height;
+        self.key_on_page(key, page)
+    }
+
+    fn resized(&mut self) -> Reaction {
+        self.finish(Outcome::Resized)
+    }
+
+    fn point_at(&mut self, label: &str, _: Stage) -> bool {
+        self.set_query(None);
+        self.jump(self.rows.labelled(label)) == Reaction::Continue
+    }
+}
+
+impl MenuView {
+    /// Takes `key` where `page` rows are in view.
+    pub(super) fn key_on_page(&mut self, key: &Key, page: usize) -> Reaction {
         // Enter must not choose what is out of sight, so it first brings that back.
         let is_hidden = !(self.top..self.top + page).contains(&self.cursor);
         let switches = key.code == Code::Char(' ') && self.current().is_some_and(|row| row.is_toggle && row.selectable);
@@ -29,8 +45,12 @@ impl Widget for MenuView {
         match key.code {
             Code::Enter if self.is_selectable(self.cursor) || self.rows.ticks.is_some() => {
                 self.set_query(None);
-                self.settle(stage);
+                self.scroll_to_cursor(page);
                 return self.finish(Outcome::Chosen);
+            }
+            Code::Ctrl('t') | Code::Char('*') => {
+                let shown: Vec<usize> = (0..self.len()).filter_map(|position| self.shown(position)).collect();
+                return Reaction::bell_unless(self.rows.tick_all(&shown));
             }
             Code::Char(' ') if switches => return self.finish(Outcome::Chosen),
             Code::Escape if self.settings.escape => return self.finish(Outcome::Escaped),
@@ -53,17 +73,6 @@ impl Widget for MenuView {
         Reaction::bell_unless(before != (self.cursor, self.top))
     }
 
-    fn resized(&mut self) -> Reaction {
-        self.finish(Outcome::Resized)
-    }
-
-    fn point_at(&mut self, label: &str, _: Stage) -> bool {
-        self.set_query(None);
-        self.jump(self.rows.labelled(label)) == Reaction::Continue
-    }
-}
-
-impl MenuView {
     fn finish(&mut self, outcome: Outcome) -> Reaction {
         self.outcome = outcome;
         Reaction::Done
@@ -89,7 +98,7 @@ impl MenuView {
     }
 
     /// A new query puts the cursor on its first match. Otherwise the cursor keeps its entry.
-    fn set_query(&mut self, query: Option<String>) -> Reaction {
+    pub(super) fn set_query(&mut self, query: Option<String>) -> Reaction {
         let typed = query.as_ref().is_some_and(|query| !query.is_empty());
         let entry = self.current().filter(|_| !typed).map_or(0, |row| row.entry);
         self.filter = query.map(|query| Filter { matches: self.rows.matching(&query), query });

@@ -1,10 +1,13 @@
 //! A menu on the screen. It holds texts that are already evaluated, and runs no action.
 
+pub(crate) mod body;
 mod draw;
 pub(super) mod help;
 mod keys;
 mod layout;
 mod rows;
+pub(super) mod sheet;
+pub(crate) mod table;
 
 pub(crate) use layout::Settings;
 pub(crate) use rows::{Row, Rows};
@@ -102,16 +105,20 @@ impl MenuView {
     /// Lays the window out, and brings the cursor into view by whole pages.
     fn settle(&mut self, stage: Stage) -> Layout {
         let layout = Layout::new(&self.settings, &self.rows, stage);
-        let page = layout.entries.height;
+        self.scroll_to_cursor(layout.entries.height);
+        layout
+    }
+
+    fn scroll_to_cursor(&mut self, page: usize) {
         let last_top = self.len().saturating_sub(page);
         self.top = self.top.min(last_top);
         if self.adrift {
-            return layout;
-        } else if self.cursor >= self.top + page {
+            return;
+        }
+        if self.cursor >= self.top + page {
             self.top = (self.top + (self.cursor - self.top) / page * page).min(last_top);
         } else if self.cursor < self.top {
             self.top = self.top.saturating_sub((self.top - self.cursor).next_multiple_of(page));
         }
-        layout
     }
 }

@@ -24,6 +24,8 @@ pub(crate) struct Rows {
     pub has_help: bool,
     /// For a list to tick in, whether each row is ticked.
     pub ticks: Option<Vec<bool>>,
+    /// The values are the later cells of a table, which a filter looks at too.
+    pub is_table: bool,
     /// All labels in one buffer, so that a huge menu costs two allocations.
     text: String,
     rows: Vec<Row>,
@@ -104,6 +106,14 @@ impl Rows {
         }
     }
 
+    /// Ticks all of these rows, or none if they all are. Tells whether this is a list to tick in.
+    pub fn tick_all(&mut self, rows: &[usize]) -> bool {
+        let Some(ticks) = &mut self.ticks else { return false };
+        let ticked = !rows.iter().all(|&row| ticks[row]);
+        rows.iter().for_each(|&row| ticks[row] = ticked);
+        true
+    }
+
     /// How far the values are from the start of the labels.
     pub fn value_column(&self) -> usize {
         self.field_widths.map_or(0, |(labels, _)| labels + 2)
@@ -137,7 +147,11 @@ impl Rows {
         let (mut wanted, mut label) = (String::new(), String::new());
         text::fold(query, &mut wanted);
         let matches = |&index: &usize| {
-            text::fold(self.label(index), &mut label);
+            let row = &self.rows[index];
+            text::fold(
+                &self.text[row.label.start..row.value_end.filter(|_| self.is_table).unwrap_or(row.label.end)],
+                &mut label,
+            );
             query.is_empty() || self.rows[index].selectable && label.contains(&wanted)
         };
         (0..self.len()).filter(matches).collect()

@@ -1,0 +1,235 @@
+//! Where the parts of a sheet go. Short of rows, the least useful part gives way first.
+
+use super::{Sheet, SheetKind};
+use crate::menu::view::layout::LETTER_WIDTH;
+use crate::menu::view::table::RowKind;
+use crate::terminal::{Rect, Size};
+use crate::text;
+use crate::window::Stage;
+
+/// Of a wizard's frame, unless it is set or the screen is smaller.
+const WIZARD_SIZE: Size = Size { columns: 76, rows: 22 };
+const FORM_WIDTH: usize = 52;
+/// The room for a form's values. It does not depend on them, so that the frame stays as it is.
+const VALUE_WIDTH: usize = 30;
+const LIST_WIDTH: usize = 44;
+const TEXT_WIDTH: usize = 72;
+const NOTE_WIDTH: usize = 56;
+const MOST_NOTE_ROWS: usize = 4;
+pub(super) const BUTTON_GAP: usize = 2;
+/// The cells of `[ ` and ` ]`.
+pub(super) const BRACKETS: usize = 4;
+
+/// What takes a pass over all rows, and so is worked out once for a screen.
+pub(super) struct Measures {
+    screen: Size,
+    boxed: bool,
+    /// Of the inside.
+    width: usize,
+    pub columns: Vec<usize>,
+    note_rows: usize,
+    pub has_required: bool,
+}
+
+pub(super) struct Layout {
+    pub window: Rect,
+    pub boxed: bool,
+    /// The cells before the first column, for letters and ticks.
+    pub lead: usize,
+    pub title: Rect,
+    pub body: Rect,
+    pub headings: Rect,
+    pub entries: Rect,
+    pub note: Rect,
+    pub rule: Rect,
+    pub buttons: Rect,
+    pub hints: Rect,
+}
+
+#[derive(Clone, Copy)]
+enum Part {
+    Title,
+    TitleGap,
+    Body,
+    BodyGap,
+    Headings,
+    Entries,
+    Filler,
+    NoteGap,
+    Note,
+    Rule,
+    Buttons,
+    Hints,
+}
+
+const PARTS: usize = Part::Hints as usize + 1;
+
+/// Each part gets up to so many rows in turn, for as long as there are any.
+const SHARES: [(Part, usize); 19] = [
+    (Part::Entries, 1),
+    (Part::Buttons, 1),
+    (Part::Note, 1),
+    (Part::Body, 1),
+    (Part::Title, 1),
+    (Part::Entries, 2),
+    (Part::Headings, 1),
+    (Part::Note, 2),
+    (Part::Body, 3),
+    (Part::Entries, 4),
+    (Part::Hints, 1),
+    (Part::Body, 5),
+    (Part::Entries, 7),
+    (Part::Note, usize::MAX),
+    (Part::Rule, 1),
+    (Part::BodyGap, 1),
+    (Part::TitleGap, 1),
+    (Part::NoteGap, 1),
+    (Part::Title, usize::MAX),
+];
+
+impl Sheet {
+    pub(super) fn buttons_width(&self) -> usize {
+        let widths =
+            self.buttons.iter().map(|button| text::width(&button.label).max(button.reserved) + BRACKETS + BUTTON_GAP);
+        widths.sum::<usize>().saturating_sub(BUTTON_GAP)
+    }
+
+    fn lead(&self) -> usize {
+        LETTER_WIDTH * usize::from(self.list.settings.shortcuts)
+            + "[x] ".len() * usize::from(self.list.rows.ticks.is_some())
+    }
+
+    fn wanted_width(&self) -> usize {
+        let settings = &self.list.settings;
+        match (&self.frame, settings.width) {
+            (Some(frame), _) if frame.width > 0 => return frame.width,
+            (Some(_), _) => return WIZARD_SIZE.columns - 4,
+            (None, width @ 1..) => return width.saturating_add(self.lead()),
+            _ => {}
+        }
+        let rows = self.table.natural_width((self.kind == SheetKind::Form).then_some(VALUE_WIDTH)) + self.lead();
+        let notes = self.table.rows().iter().map(|row| text::widest_line(&row.note).min(NOTE_WIDTH)).max();
+        let least = match self.kind {
+            SheetKind::Form => FORM_WIDTH,
+            SheetKind::List => LIST_WIDTH,
+            SheetKind::Menu if self.finishes() || !self.buttons.is_empty() => FORM_WIDTH,
+            SheetKind::Menu => 0,
+        };
+        let body = self.body.as_ref().map_or(0, |body| body.natural_width().clamp(LIST_WIDTH / 2, TEXT_WIDTH));
+        [rows, notes.unwrap_or(0), least, body, text::widest_line(&self.list.rows.title), self.buttons_width()]
+            .into_iter()
+            .fold(1, usize::max)
+    }
+
+    fn measure(&self, screen: Size) -> Measures {
+        let boxed = (self.frame.is_some() || self.list.settings.boxed) && screen.columns >= 12 && screen.rows >= 6;
+        let width = self.wanted_width().min(screen.columns.saturating_sub(2 + 2 * usize::from(boxed))).max(1);
+        let room = width.saturating_sub(self.lead());
+        let mut columns = self.table.fit(room);
+        if let ([labels, values], SheetKind::Form) = (&mut columns[..], self.kind) {
+            *values = room.saturating_sub(*labels + 2);
+        }
+        let rows = self.table.rows();
+        let needed = rows.iter().map(|row| text::wrap(&self.table.note(row, &columns, room), width).len()).max();
+        let may_refuse = match self.kind {
+            SheetKind::Form => {
+                rows.iter().any(|row| row.kind == RowKind::Typed) || self.buttons.len() > 1 || self.finishes()
+            }
+            SheetKind::Menu => self.buttons.len() > 1 || self.finishes(),
+            SheetKind::List => false,
+        };
+        // On a page that is all text, every row counts, and a fault takes its own.
+        let least = if may_refuse && !rows.is_empty() { 2 } else { 0 };
+        let note_rows = needed.unwrap_or(0).clamp(least, MOST_NOTE_ROWS);
+        Measures { screen, boxed, width, columns, note_rows, has_required: rows.iter().any(|row| row.is_required) }
+    }
+
+    /// The rows that the window may have, from which row on, and whether it is to be centred in them.
+    fn room(&self, stage: Stage) -> (usize, usize, bool) {
+        let (screen, y) = (stage.size.rows, if self.frame.is_some() { 0 } else { self.list.settings.y });
+        let wanted = match y {
+            ..0 => (y.unsigned_abs() as usize).max(stage.message_rows),
+            0 if self.frame.is_some() => stage.message_rows,
+            _ => y as usize,
+        };
+        let top = wanted.min(screen.saturating_sub(if self.frame.is_some() { 16 } else { 12 }));
+        (screen - top, top, y == 0)
+    }
+
+    pub(super) fn lay_out(&mut self, stage: Stage) -> Layout {
+        if self.measures.as_ref().is_none_or(|measures| measures.screen != stage.size) {
+            self.measures = Some(self.measure(stage.size));
+        }
+        let (boxed, width, note_rows) =
+            self.measures.as_ref().map_or((false, 1, 0), |it| (it.boxed, it.width, it.note_rows));
+        let (room, top, is_centered) = self.room(stage);
+        let border = usize::from(boxed);
+        let inside = match &self.frame {
+            Some(frame) if frame.height > 0 => frame.height,
+            Some(_) => WIZARD_SIZE.rows - 2,
+            None => usize::MAX,
+        };
+        let heights = self.share(inside.min(room - 2 * border), width, note_rows, boxed);
+
+        let centered = Size { rows: room, ..stage.size }
+            .centered(width + 2 + 2 * border, heights.iter().sum::<usize>() + 2 * border);
+        let x = usize::try_from(self.list.settings.x).ok().filter(|_| self.frame.is_none());
+        let x = x.map_or(centered.x, |x| x.min(stage.size.columns - centered.width));
+        let window = Rect { x, y: top + if is_centered { centered.y } else { 0 }, ..centered };
+        let mut y = window.y + border;
+        let [title, _, body, _, headings, entries, _, _, note, rule, buttons, hints] = heights.map(|height| {
+            y += height;
+            Rect { x: x + border + usize::from(window.width > width), y: y - height, width, height }
+        });
+        let hints = if boxed { window.row(window.height - 1).inset(2, 0) } else { hints };
+        self.list.scroll_to_cursor(entries.height.max(1));
+        if let Some(text) = &mut self.body {
+            text.top = text.top.min(text.rows(width).len().saturating_sub(body.height));
+        }
+        Layout { window, boxed, lead: self.lead(), title, body, headings, entries, note, rule, buttons, hints }
+    }
+
+    /// How many of the `room` rows each part gets.
+    fn share(&mut self, mut room: usize, width: usize, note_rows: usize, boxed: bool) -> [usize; PARTS] {
+        let (title, body) =
+            (self.list.rows.title.lines().count(), self.body.as_mut().map_or(0, |body| body.rows(width).len()));
+        let fault = text::wrap(&self.fault, width).len();
+        let entries = match self.list.settings.height {
+            rows @ 1.. if self.frame.is_none() => rows,
+            _ => self.table.rows().len(),
+        };
+        let mut wanted = [0; PARTS];
+        for (part, rows) in [
+            (Part::Title, title),
+            (Part::TitleGap, usize::from(title > 0 && !self.list.settings.continuous_title)),
+            (Part::Body, body),
+            (Part::BodyGap, usize::from(body > 0 && entries > 0)),
+            (Part::Headings, usize::from(self.table.has_headings())),
+            (Part::Entries, entries),
+            (Part::Filler, if self.frame.is_some() { usize::MAX } else { 0 }),
+            (Part::NoteGap, usize::from(note_rows + fault > 0)),
+            (Part::Note, note_rows.max(fault)),
+            (Part::Rule, usize::from(!self.buttons.is_empty() && boxed && (self.frame.is_none() || room >= 14))),
+            (Part::Buttons, usize::from(!self.buttons.is_empty())),
+            (Part::Hints, usize::from(!boxed && (self.kind != SheetKind::Menu || self.frame.is_some()))),
+        ] {
+            wanted[part as usize] = rows;
+        }
+        let mut heights = [0; PARTS];
+        // A wizard's pages all have the rule or none, and a reason is read whole.
+        let first = [
+            (Part::Entries, 1),
+            (Part::Buttons, 1),
+            (Part::Note, fault),
+            (Part::Rule, usize::from(self.frame.is_some())),
+        ];
+        let rest =
+            [(Part::Body, room / 3), (Part::Entries, usize::MAX), (Part::Body, usize::MAX), (Part::Filler, usize::MAX)];
+        for (part, most) in first.into_iter().chain(SHARES).chain(rest) {
+            let more = wanted[part as usize].min(most).saturating_sub(heights[part as usize]).min(room);
+            heights[part as usize] += more;
+            room -= more;
+        }
+        heights
+    }
+}
