@@ -29,6 +29,7 @@ fn main() -> Outcome {
     // The benchmark starts itself as the program under measurement.
     match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
         ["menu", entries] => return menus::host(entries.parse()?),
+        ["table", rows] => return menus::table_host(rows.parse()?),
         ["paste"] => return editor::paste_host(),
         ["load", path] => return editor::load_host(path),
         _ => {}

@@ -3,7 +3,7 @@
 use std::process::Command;
 use std::time::Duration;
 
-use menu_runtime::{Entry, new_menu, process_menu};
+use menu_runtime::{Choose, Column, Entry, new_menu, process_menu};
 use pty::Terminal;
 
 use crate::scratch::Scratch;
@@ -30,9 +30,20 @@ pub fn host(entries: usize) -> Outcome {
     Ok(process_menu(&mut menu, &mut ())?)
 }
 
-fn ours(entries: usize) -> Outcome<Command> {
+/// A form whose one field opens a table.
+pub fn table_host(rows: usize) -> Outcome {
+    let table = Choose::one(|row: &mut usize| row, move |_| Ok((0..rows).collect()))
+        .column(Column::new("Number", |_, row: &usize| row.to_string()).right())
+        .column(Column::new("Label", |_, row: &usize| LABELS[row % LABELS.len()].into()))
+        .detail(|_, row| format!("All about row {row}."));
+    let mut menu = new_menu(TITLE).form(true);
+    menu.push(Entry::new("Row").choose_with(table));
+    Ok(process_menu(&mut menu, &mut 0)?)
+}
+
+fn ours(host: &str, entries: usize) -> Outcome<Command> {
     let mut command = pty::command(std::env::current_exe()?);
-    command.args(["menu", &entries.to_string()]);
+    command.args([host, &entries.to_string()]);
     Ok(command)
 }
 
@@ -48,7 +59,7 @@ fn peer(program: &str) -> Command {
 pub fn bytes() -> Outcome {
     for term in ["vt100", "xterm"] {
         let peers = ["whiptail", "dialog"].into_iter().filter(|name| is_installed(name)).map(|name| (name, peer(name)));
-        for (name, mut command) in [("menu-runtime", ours(LABELS.len())?)].into_iter().chain(peers) {
+        for (name, mut command) in [("menu-runtime", ours("menu", LABELS.len())?)].into_iter().chain(peers) {
             let mut terminal = Terminal::start(command.env("TERM", term));
             let first = terminal.shows("Boot loader").settle(QUIET).output.len();
             for _ in 1..LABELS.len() {
@@ -63,11 +74,17 @@ pub fn bytes() -> Outcome {
 }
 
 pub fn time_per_key() -> Outcome {
+    time_keys("menu", 1_000_000, "", "page down")?;
+    time_keys("table", 10_000, "\r", "/: filter")
+}
+
+/// Compares `entries` with 100, once the keys `opening` have brought up the text `sign`.
+fn time_keys(host: &str, entries: usize, opening: &str, sign: &str) -> Outcome {
     const KEYS: [&str; 6] = ["\x1b[B", "\x1b[6~", "\x1b[F", "\x1b[5~", "\x1b[A", "\x1b[H"];
     const PRESSES: u32 = 3000;
-    let mut terminals = [Terminal::start(&mut ours(100)?), Terminal::start(&mut ours(1_000_000)?)];
+    let mut terminals = [Terminal::start(&mut ours(host, 100)?), Terminal::start(&mut ours(host, entries)?)];
     for terminal in &mut terminals {
-        terminal.shows("page down").settle(QUIET).emulates = false;
+        terminal.shows(TITLE).send(opening).shows(sign).settle(QUIET).emulates = false;
     }
     let [few, many] = medians(7, |contender| {
         let terminal = &mut terminals[contender];
@@ -80,7 +97,12 @@ pub fn time_per_key() -> Outcome {
         });
         Ok(all? / PRESSES)
     })?;
-    println!("100 entries {:.0} µs, 1,000,000 entries {:.0} µs: ratio {:.2}", few * 1e6, many * 1e6, many / few);
+    println!(
+        "{host}: 100 entries {:.0} µs, {entries} entries {:.0} µs: ratio {:.2}",
+        few * 1e6,
+        many * 1e6,
+        many / few
+    );
     Ok(())
 }
 

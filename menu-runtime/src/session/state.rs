@@ -182,7 +182,17 @@ impl Session {
 
     pub(super) fn stage<'a>(&mut self, size: Size, look: &'a Look) -> Stage<'a> {
         let (message_rows, inline) = (self.message.rows(size).len().min(size.rows), self.surface == Surface::Inline);
-        let stage = Stage { size, message_rows, inline, beneath: None, slot: None, abilities: self.abilities, look };
+        let stage = Stage {
+            size,
+            message_rows,
+            inline,
+            beneath: None,
+            page: None,
+            slot: None,
+            abilities: self.abilities,
+            look,
+        };
+        let stage = Stage { page: self.windows.iter_mut().rev().find_map(|(_, window)| window.page(stage)), ..stage };
         let outlines = self.windows.iter_mut().filter_map(|(_, window)| window.outline(stage));
         let beneath = outlines.reduce(Rect::with);
         Stage { beneath, slot: self.windows.last_mut().and_then(|(_, window)| window.slot(stage)), ..stage }

@@ -172,8 +172,13 @@ impl Grid {
 
     /// Draws a single-line frame along the edge of `area`.
     pub fn frame(&mut self, area: Rect, style: Style) {
+        self.frame_from(0, area, style);
+    }
+
+    /// The same, from one of its rows down.
+    pub fn frame_from(&mut self, first_row: usize, area: Rect, style: Style) {
         let (right, bottom) = (area.width.saturating_sub(1), area.height.saturating_sub(1));
-        for index in 0..area.height {
+        for index in first_row..area.height {
             let row = area.row(index);
             let (first, last) = match index {
                 0 => ("┌", "┐"),

@@ -24,6 +24,8 @@ pub(crate) struct Stage<'a> {
     pub inline: bool,
     /// What the windows under this one cover.
     pub beneath: Option<Rect>,
+    /// The frame of the wizard under this one, in which a form or a list is to show.
+    pub page: Option<Rect>,
     /// Where the window just under this one wants a value to be typed.
     pub slot: Option<Slot>,
     pub abilities: Abilities,
@@ -51,6 +53,11 @@ pub(crate) trait Window {
         None
     }
 
+    /// Its frame, if it is a wizard's page.
+    fn page(&mut self, _stage: Stage) -> Option<Rect> {
+        None
+    }
+
     fn slot(&mut self, _stage: Stage) -> Option<Slot> {
         None
     }
@@ -69,6 +76,10 @@ impl<W: Window> Window for Rc<RefCell<W>> {
 
     fn outline(&mut self, stage: Stage) -> Option<Rect> {
         self.borrow_mut().outline(stage)
+    }
+
+    fn page(&mut self, stage: Stage) -> Option<Rect> {
+        self.borrow_mut().page(stage)
     }
 
     fn slot(&mut self, stage: Stage) -> Option<Slot> {

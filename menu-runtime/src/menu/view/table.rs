@@ -5,6 +5,8 @@ use std::borrow::Cow;
 use crate::text;
 
 pub(crate) const GAP: usize = 2;
+/// A label without a value counts for the first column up to this width, so that the values stand clear of it.
+const SHORT_SPAN: usize = 24;
 
 #[derive(Clone, Default)]
 pub(crate) struct Heading {
@@ -71,7 +73,11 @@ impl Table {
 
     pub fn push(&mut self, row: Row) {
         if self.spans(&row) {
-            self.widest_span = self.widest_span.max(text::width(&row.cell(0)));
+            let width = text::width(&row.cell(0));
+            self.widest_span = self.widest_span.max(width);
+            if let Some(first) = self.widths.first_mut().filter(|_| width <= SHORT_SPAN && !row.spans) {
+                *first = width.max(*first);
+            }
         } else {
             self.widths.resize(self.widths.len().max(row.cells.len()), 0);
             for (column, width) in self.widths.iter_mut().enumerate() {

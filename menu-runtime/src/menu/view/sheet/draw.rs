@@ -1,6 +1,6 @@
 //! Drawing a sheet. Only the rows in view are touched.
 
-use super::layout::{BRACKETS, BUTTON_GAP, Layout};
+use super::layout::{BUTTON_GAP, Layout};
 use super::{ButtonKind, Focus, Sheet, SheetKind};
 use crate::menu::view::table::{GAP, RowKind, padded};
 use crate::terminal::{Grid, Rect, Style};
@@ -13,10 +13,12 @@ const SHORT_LIST: usize = 10;
 impl Window for Sheet {
     fn draw(&mut self, grid: &mut Grid, stage: Stage) {
         let (layout, style) = (self.lay_out(stage), stage.look.theme.window);
-        grid.fill(layout.window, " ", style);
+        // In a wizard's frame, the top edge stays the page's.
+        let kept = usize::from(layout.boxed && self.frame.is_none() && stage.page.is_some());
+        grid.fill(Rect { y: layout.window.y + kept, height: layout.window.height - kept, ..layout.window }, " ", style);
         grid.place_cursor(layout.title.x, layout.title.y);
         if layout.boxed {
-            self.draw_frame(grid, &layout, style);
+            self.draw_frame(grid, &layout, kept, style);
         }
         for (index, line) in self.list.rows.title.lines().take(layout.title.height).enumerate() {
             let is_bold = self.kind != SheetKind::Menu || self.frame.is_some();
@@ -37,7 +39,11 @@ impl Window for Sheet {
 
     fn outline(&mut self, stage: Stage) -> Option<Rect> {
         // A page fills the screen, and a box is to go inside it.
-        Some(self.lay_out(stage).window).filter(|_| self.frame.is_none())
+        Some(self.lay_out(stage).window).filter(|_| self.frame.is_none() && stage.page.is_none())
+    }
+
+    fn page(&mut self, stage: Stage) -> Option<Rect> {
+        self.frame.is_some().then(|| self.lay_out(stage).window)
     }
 
     fn slot(&mut self, stage: Stage) -> Option<Slot> {
@@ -70,8 +76,8 @@ impl Sheet {
         self.measures.as_ref().map_or(&[], |measures| &measures.columns)
     }
 
-    fn draw_frame(&self, grid: &mut Grid, layout: &Layout, style: Style) {
-        grid.frame(layout.window, style);
+    fn draw_frame(&self, grid: &mut Grid, layout: &Layout, kept_rows: usize, style: Style) {
+        grid.frame_from(kept_rows, layout.window, style);
         if layout.rule.height > 0 {
             let rule = layout.window.row(layout.rule.y - layout.window.y);
             grid.fill(rule, "─", style);
@@ -171,11 +177,14 @@ impl Sheet {
                 style = style.reversed();
                 grid.place_cursor(rest.x + 2 - usize::from(is_tight), rest.y);
             }
-            let label = if is_tight { format!("[{}]", button.label) } else { format!("[ {} ]", button.label) };
+            let blanks = button.reserved.saturating_sub(text::width(&button.label));
+            let (before, after) = (" ".repeat(blanks / 2 + 1), " ".repeat(blanks - blanks / 2 + 1));
+            let label =
+                if is_tight { format!("[{}]", button.label) } else { format!("[{before}{}{after}]", button.label) };
             let later: usize =
                 self.buttons[index + 1..].iter().map(|it| (text::width(&it.label) + 2).min(row.width / 3)).sum();
             let used = grid.write(rest.first(rest.width.saturating_sub(later)), &label, style);
-            let reserved = button.reserved + if is_tight { 2 } else { BRACKETS };
+            let reserved = button.reserved + 2;
             rest = rest.after(used.max(reserved.min(rest.width.saturating_sub(later))) + gap);
         }
     }

@@ -18,11 +18,12 @@ const NOTE_WIDTH: usize = 56;
 const MOST_NOTE_ROWS: usize = 4;
 pub(super) const BUTTON_GAP: usize = 2;
 /// The cells of `[ ` and ` ]`.
-pub(super) const BRACKETS: usize = 4;
+const BRACKETS: usize = 4;
 
 /// What takes a pass over all rows, and so is worked out once for a screen.
 pub(super) struct Measures {
-    screen: Size,
+    /// What they are for: the screen, and the page that the sheet is in.
+    room: (Size, Option<Rect>),
     boxed: bool,
     /// Of the inside.
     width: usize,
@@ -121,9 +122,18 @@ impl Sheet {
             .fold(1, usize::max)
     }
 
-    fn measure(&self, screen: Size) -> Measures {
-        let boxed = (self.frame.is_some() || self.list.settings.boxed) && screen.columns >= 12 && screen.rows >= 6;
-        let width = self.wanted_width().min(screen.columns.saturating_sub(2 + 2 * usize::from(boxed))).max(1);
+    /// The wizard's frame that it fills, unless it has its own.
+    fn outer_page(&self, stage: Stage) -> Option<Rect> {
+        stage.page.filter(|_| self.frame.is_none())
+    }
+
+    fn measure(&self, screen: Size, page: Option<Rect>) -> Measures {
+        let boxed = (self.frame.is_some() || page.is_some() || self.list.settings.boxed)
+            && screen.columns >= 12
+            && screen.rows >= 6;
+        let margins = 2 + 2 * usize::from(boxed);
+        let wanted = page.map_or_else(|| self.wanted_width(), |page| page.width.saturating_sub(margins));
+        let width = wanted.min(screen.columns.saturating_sub(margins)).max(1);
         let room = width.saturating_sub(self.lead());
         let mut columns = self.table.fit(room);
         if let ([labels, values], SheetKind::Form) = (&mut columns[..], self.kind) {
@@ -141,7 +151,14 @@ impl Sheet {
         // On a page that is all text, every row counts, and a fault takes its own.
         let least = if may_refuse && !rows.is_empty() { 2 } else { 0 };
         let note_rows = needed.unwrap_or(0).clamp(least, MOST_NOTE_ROWS);
-        Measures { screen, boxed, width, columns, note_rows, has_required: rows.iter().any(|row| row.is_required) }
+        Measures {
+            room: (screen, page),
+            boxed,
+            width,
+            columns,
+            note_rows,
+            has_required: rows.iter().any(|row| row.is_required),
+        }
     }
 
     /// The rows that the window may have, from which row on, and whether it is to be centred in them.
@@ -157,23 +174,29 @@ impl Sheet {
     }
 
     pub(super) fn lay_out(&mut self, stage: Stage) -> Layout {
-        if self.measures.as_ref().is_none_or(|measures| measures.screen != stage.size) {
-            self.measures = Some(self.measure(stage.size));
+        let page = self.outer_page(stage);
+        if self.measures.as_ref().is_none_or(|measures| measures.room != (stage.size, page)) {
+            self.measures = Some(self.measure(stage.size, page));
         }
         let (boxed, width, note_rows) =
             self.measures.as_ref().map_or((false, 1, 0), |it| (it.boxed, it.width, it.note_rows));
-        let (room, top, is_centered) = self.room(stage);
+        let (room, top, is_centered) = page.map_or_else(|| self.room(stage), |page| (page.height, page.y, false));
         let border = usize::from(boxed);
         let inside = match &self.frame {
             Some(frame) if frame.height > 0 => frame.height,
             Some(_) => WIZARD_SIZE.rows - 2,
             None => usize::MAX,
         };
-        let heights = self.share(inside.min(room - 2 * border), width, note_rows, boxed);
+        let heights = self.share(
+            inside.min(room - 2 * border),
+            (width, note_rows),
+            boxed,
+            self.frame.is_some() || page.is_some(),
+        );
 
         let centered = Size { rows: room, ..stage.size }
             .centered(width + 2 + 2 * border, heights.iter().sum::<usize>() + 2 * border);
-        let x = usize::try_from(self.list.settings.x).ok().filter(|_| self.frame.is_none());
+        let x = usize::try_from(self.list.settings.x).ok().filter(|_| self.frame.is_none() && page.is_none());
         let x = x.map_or(centered.x, |x| x.min(stage.size.columns - centered.width));
         let window = Rect { x, y: top + if is_centered { centered.y } else { 0 }, ..centered };
         let mut y = window.y + border;
@@ -189,13 +212,19 @@ impl Sheet {
         Layout { window, boxed, lead: self.lead(), title, body, headings, entries, note, rule, buttons, hints }
     }
 
-    /// How many of the `room` rows each part gets.
-    fn share(&mut self, mut room: usize, width: usize, note_rows: usize, boxed: bool) -> [usize; PARTS] {
+    /// How many of the `room` rows each part gets. In a wizard's frame, it `fills` them all.
+    fn share(
+        &mut self,
+        mut room: usize,
+        (width, note_rows): (usize, usize),
+        boxed: bool,
+        fills: bool,
+    ) -> [usize; PARTS] {
         let (title, body) =
             (self.list.rows.title.lines().count(), self.body.as_mut().map_or(0, |body| body.rows(width).len()));
         let fault = text::wrap(&self.fault, width).len();
         let entries = match self.list.settings.height {
-            rows @ 1.. if self.frame.is_none() => rows,
+            rows @ 1.. if !fills => rows,
             _ => self.table.rows().len(),
         };
         let mut wanted = [0; PARTS];
@@ -206,23 +235,18 @@ impl Sheet {
             (Part::BodyGap, usize::from(body > 0 && entries > 0)),
             (Part::Headings, usize::from(self.table.has_headings())),
             (Part::Entries, entries),
-            (Part::Filler, if self.frame.is_some() { usize::MAX } else { 0 }),
+            (Part::Filler, if fills { usize::MAX } else { 0 }),
             (Part::NoteGap, usize::from(note_rows + fault > 0)),
             (Part::Note, note_rows.max(fault)),
-            (Part::Rule, usize::from(!self.buttons.is_empty() && boxed && (self.frame.is_none() || room >= 14))),
+            (Part::Rule, usize::from(!self.buttons.is_empty() && boxed && (!fills || room >= 14))),
             (Part::Buttons, usize::from(!self.buttons.is_empty())),
-            (Part::Hints, usize::from(!boxed && (self.kind != SheetKind::Menu || self.frame.is_some()))),
+            (Part::Hints, usize::from(!boxed && (self.kind != SheetKind::Menu || fills))),
         ] {
             wanted[part as usize] = rows;
         }
         let mut heights = [0; PARTS];
         // A wizard's pages all have the rule or none, and a reason is read whole.
-        let first = [
-            (Part::Entries, 1),
-            (Part::Buttons, 1),
-            (Part::Note, fault),
-            (Part::Rule, usize::from(self.frame.is_some())),
-        ];
+        let first = [(Part::Entries, 1), (Part::Buttons, 1), (Part::Note, fault), (Part::Rule, usize::from(fills))];
         let rest =
             [(Part::Body, room / 3), (Part::Entries, usize::MAX), (Part::Body, usize::MAX), (Part::Filler, usize::MAX)];
         for (part, most) in first.into_iter().chain(SHARES).chain(rest) {
