@@ -5,8 +5,7 @@ use std::path::{Path, PathBuf};
 use std::thread;
 
 use crate::check::facts::Facts;
-use crate::check::lint::keys::lint_keys;
-use crate::check::lint::lint;
+use crate::check::lint::{lint, lint_for_answers};
 use crate::check::lint::size::ScreenSize;
 use crate::check::model::Model;
 use crate::check::{lower, rust};
@@ -52,7 +51,7 @@ impl Compilation {
         {
             lint(&this.model, screen, &this.sources, &mut this.diagnostics);
             if passes.keys {
-                lint_keys(&this.model, &this.sources, &mut this.diagnostics);
+                lint_for_answers(&this.model, &this.sources, &mut this.diagnostics);
             }
         }
         if passes.rust {

@@ -10,7 +10,7 @@ pub enum Init {
     Fallible,
 }
 
-/// How a `validate` block's error gets its type.
+/// How the error of a `validate` or `check` block gets its type.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Verdict {
     /// From its `return Err(...)`.

@@ -1,15 +1,12 @@
 //! From statements to the model: groups them into menus, and applies defaults.
 
-use crate::check::model::{Menu, Model, Settings, State};
+use crate::check::model::{Menu, MenuKind, MenuOption, Model, Page, Settings, Target, Way};
 use crate::check::names::Names;
-use crate::check::options;
+use crate::check::order::Rank;
+use crate::check::{options, reach, settings};
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::source::{Sources, Span, excerpt};
-use crate::syntax::ast::{Kind, Part, Setting, Statement, Statements, Switch};
-
-/// The parts of a menu, in the order that they must have.
-const PARTS: [&str; 5] = ["expand action", "display action", "option", "exit action", "help"];
-const OPTION: usize = 2;
+use crate::syntax::ast::{Kind, Part, Statement, Statements};
 
 struct Lowering<'a> {
     sources: &'a Sources,
@@ -27,7 +24,7 @@ struct Lowering<'a> {
 enum Position {
     Outside,
     AfterHeading,
-    After(usize, Span),
+    After(Rank, Span),
     /// After a faulty statement, which may have started a menu.
     Unsure,
 }
@@ -51,6 +48,9 @@ pub fn lower(statements: Statements, complete: bool, sources: &Sources, diagnost
     }
     lowering.end_menu();
     lowering.names.resolve(&mut lowering.model.menus, complete, lowering.diagnostics);
+    if lowering.diagnostics.errors() == 0 {
+        reach::check_table_names(&lowering.model, lowering.diagnostics);
+    }
     lowering.model
 }
 
@@ -69,9 +69,15 @@ impl Lowering<'_> {
                     self.model.overridden.push((action, earlier));
                 }
             }
-            Kind::Default(settings) => self.defaults = self.apply(settings),
-            Kind::Menu(name, settings) => self.start_menu(name, self.apply(settings), false),
-            Kind::FaultyMenu(name) => self.start_menu(name.unwrap_or(span), self.defaults.clone(), true),
+            Kind::Default(written) => self.defaults = settings::apply(&self.defaults, written, self.sources),
+            Kind::Menu(kind, name, written) => {
+                let settings = match kind {
+                    MenuKind::Menu => settings::apply(&self.defaults, written, self.sources),
+                    MenuKind::Wizard => settings::apply_to_wizard(&self.defaults, written, self.sources, self.diagnostics),
+                };
+                self.start_menu(kind, name, settings, false);
+            }
+            Kind::FaultyMenu(kind, name) => self.start_menu(kind, name.unwrap_or(span), self.defaults.clone(), true),
             Kind::Faulty => {
                 self.position = Position::Unsure;
                 if let Some(menu) = self.model.menus.last_mut() {
@@ -82,49 +88,21 @@ impl Lowering<'_> {
         }
     }
 
-    fn apply(&self, written: Vec<Setting>) -> Settings {
-        let mut settings = self.defaults.clone();
-        for setting in written {
-            match setting {
-                Setting::X(x) => settings.x = x,
-                Setting::Y(y) => settings.y = y,
-                Setting::Width(width) => settings.width = width.unsigned_abs() as usize,
-                Setting::Height(height) => settings.height = height.unsigned_abs() as usize,
-                Setting::Title(text) => settings.title = Some(text).filter(|text| text.literal() != Some("")),
-                Setting::ExitString(text) => (settings.exit_label, settings.exit_line) = (Some(text), true),
-                Setting::State(span) => {
-                    let spelling: String = self.sources.text(span).split_whitespace().collect();
-                    settings.state = State { spelling: spelling.into(), span: Some(span) };
-                }
-                Setting::Switch(switch, on) => match switch {
-                    Switch::Exit => settings.exit_line = on,
-                    Switch::DefaultExit => settings.default_exit = on,
-                    Switch::Box => settings.boxed = on,
-                    Switch::Shortcut => settings.shortcuts = on,
-                    Switch::Clear => settings.clear = on,
-                    Switch::Scrollable => settings.scrollable = on,
-                    Switch::AlwaysScroll => settings.always_scroll = on,
-                    Switch::ContinuousTitle => settings.continuous_title = on,
-                    Switch::Escape => settings.escape = Some(on),
-                    // Whatever a menu covered always comes back.
-                    Switch::SubMenu => {}
-                },
-            }
-        }
-        settings
-    }
-
-    fn start_menu(&mut self, span: Span, settings: Settings, damaged: bool) {
+    fn start_menu(&mut self, kind: MenuKind, span: Span, settings: Settings, damaged: bool) {
         self.end_menu();
         let name = self.sources.text(span).into();
         let menu = Menu {
+            kind,
             name,
             span,
             damaged,
             settings,
             expand: None,
             display: None,
+            body: None,
+            pages: Vec::new(),
             options: Vec::new(),
+            checks: Vec::new(),
             exit: None,
             help: None,
         };
@@ -133,37 +111,41 @@ impl Lowering<'_> {
     }
 
     fn part(&mut self, part: Part, span: Span, before: Position) {
-        let rank = match part {
-            Part::Expand(_) => 0,
-            Part::Display(_) => 1,
-            Part::Option(..) => OPTION,
-            Part::Exit(_) => 3,
-            Part::Help(_) => 4,
-        };
-        let name = PARTS[rank];
+        let rank = Rank::of(&part);
+        let (name, owner) = (rank.name(), rank.owner());
+        let latest = self.model.menus.last();
         self.position = Position::After(rank, span);
         let fault = match before {
-            Position::Outside => Some(
-                Diagnostic::error(span, format!("this `{name}` belongs to no menu"))
-                    .with_help("it must follow `menu NAME;` or another part of that menu"),
-            ),
-            _ if self.model.menus.last().is_some_and(|menu| menu.span.file > span.file) => Some(
+            Position::Outside => {
+                let owner = owner.word();
+                Some(
+                    Diagnostic::error(span, format!("this `{name}` belongs to no {owner}"))
+                        .with_help(format!("it must follow `{owner} NAME;` or another part of that {owner}")),
+                )
+            }
+            _ if latest.is_some_and(|menu| menu.span.file > span.file) => Some(
                 Diagnostic::error(span, format!("this `{name}` would join a menu of the included file"))
                     .with_help("move the `include` to before or after this menu"),
             ),
-            Position::After(last, place) if last == rank && rank != OPTION => Some(
-                Diagnostic::error(span, format!("a menu can have only one `{name}`")).with_related(place, "the first"),
-            ),
-            Position::After(last, _) if last > rank => Some(
-                Diagnostic::error(span, format!("`{name}` must come before `{}`", PARTS[last]))
-                    .with_help(format!("the parts of a menu go in this order: {}", PARTS.join(", "))),
-            ),
-            _ => None,
+            Position::Unsure => None,
+            _ if latest.is_some_and(|menu| menu.kind != owner) => {
+                self.position = before;
+                Some(rank.misplaced(span))
+            }
+            Position::After(last, place) => rank.fault_after(last, span, place),
+            Position::AfterHeading => None,
         };
         if let Some(fault) = fault {
             self.diagnostics.push(fault);
         }
         let Some(menu) = self.model.menus.last_mut() else { return };
+        if menu.kind != owner {
+            menu.damaged = true;
+            if matches!(before, Position::Unsure) {
+                self.position = before;
+            }
+            return;
+        }
         match part {
             Part::Expand(action) => menu.expand = Some(action),
             Part::Display(action) => menu.display = Some(action),
@@ -171,6 +153,14 @@ impl Lowering<'_> {
                 let option =
                     options::lower(label, elements, &mut self.model.overridden, self.sources, self.diagnostics);
                 menu.options.push(option);
+            }
+            Part::Body(body) => menu.body = Some(body),
+            Part::Check(code) => menu.checks.push(code),
+            Part::Page { name, when } => menu.pages.push(Page { target: Target { menu: 0, way: Way::Page, span: name }, when }),
+            Part::Finish(label, action) => {
+                let mut finish = MenuOption::new(label);
+                (finish.action, finish.key, finish.extras_mut().finish) = (action, Some("finish".into()), true);
+                menu.options.push(finish);
             }
             Part::Exit(action) => menu.exit = Some(action),
             Part::Help(text) => menu.help = Some(text),
@@ -181,9 +171,24 @@ impl Lowering<'_> {
     fn end_menu(&mut self) {
         let Some(menu) = self.model.menus.last_mut() else { return };
         menu.options.shrink_to_fit();
-        if self.complete && menu.options.is_empty() && !menu.damaged {
-            let error = Diagnostic::error(menu.span, format!("menu `{}` has no options", excerpt(&menu.name)));
-            self.diagnostics.push(error.with_help("add one, such as `option \"Done\", exit;`"));
+        let mut lacks = |what: &str, help: &str| {
+            let message = format!("{} `{}` has no {what}", menu.kind.word(), excerpt(&menu.name));
+            self.diagnostics.push(Diagnostic::error(menu.span, message).with_help(help));
+        };
+        match menu.kind {
+            _ if !self.complete || menu.damaged => {}
+            MenuKind::Menu if menu.options.is_empty() && menu.body.is_none() => {
+                lacks("options", "add one, such as `option \"Done\", exit;`");
+            }
+            MenuKind::Menu => {}
+            MenuKind::Wizard => {
+                if menu.pages.is_empty() {
+                    lacks("pages", "add `page NAME;` for each menu that it shows");
+                }
+                if menu.options.is_empty() {
+                    lacks("`finish`", "end it with one, such as `finish \"Install\", action { ... };`");
+                }
+            }
         }
         self.names.define(&self.model.menus, self.model.menus.len() - 1, self.diagnostics);
     }

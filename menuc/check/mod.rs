@@ -1,11 +1,19 @@
 //! The second pass: from statements to the model, and what is wrong or doubtful in that.
 
 pub mod facts;
+mod links;
 pub mod lint;
 pub mod lower;
 pub mod menu_uses;
 pub mod model;
 mod names;
+mod needs;
 mod options;
+mod order;
+mod reach;
+pub mod roles;
 pub mod rust;
 mod rust_depth;
+mod settings;
+mod verdict;
+mod walk;

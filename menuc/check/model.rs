@@ -1,8 +1,10 @@
 //! A checked file: defaults applied, and menu names resolved.
 
+use std::sync::LazyLock;
+
 use crate::source::{Sources, Span};
 // The later passes see only the model, of which these are a part as they were written.
-pub use crate::syntax::ast::{Action, Field, Text, Validator};
+pub use crate::syntax::ast::{Action, Body, Column, Fact, Field, MenuKind, Text, Validator, Way};
 
 #[derive(Default)]
 pub struct Model {
@@ -15,7 +17,15 @@ pub struct Model {
     pub overridden: Vec<(Action, Action)>,
 }
 
+impl Model {
+    pub fn has_finish(&self) -> bool {
+        self.menus.iter().any(Menu::has_finish)
+    }
+}
+
+/// A menu, or a wizard, whose one option is its `finish`.
 pub struct Menu {
+    pub kind: MenuKind,
     pub name: String,
     pub span: Span,
     /// One of its statements had a fault, so it may be incomplete.
@@ -23,21 +33,47 @@ pub struct Menu {
     pub settings: Settings,
     pub expand: Option<Action>,
     pub display: Option<Action>,
+    pub body: Option<Body>,
+    pub pages: Vec<Page>,
     pub options: Vec<MenuOption>,
+    pub checks: Vec<Span>,
     pub exit: Option<Action>,
     pub help: Option<Text>,
 }
 
 impl Menu {
+    pub fn is_wizard(&self) -> bool {
+        self.kind == MenuKind::Wizard
+    }
+
+    pub fn has_finish(&self) -> bool {
+        self.options.iter().any(|option| option.extras().finish)
+    }
+
+    /// Whether an answer file has a value to state for it.
+    pub fn has_fields(&self) -> bool {
+        self.options.iter().any(|option| option.field.is_some() || option.list().is_some())
+    }
+
+    pub fn targets(&self) -> impl Iterator<Item = Target> {
+        self.pages.iter().map(|page| page.target).chain(self.options.iter().filter_map(|option| option.target))
+    }
+
     pub fn actions(&self) -> impl Iterator<Item = Action> {
         let of_options = self.options.iter().filter_map(|option| option.action);
         self.expand.into_iter().chain(self.display).chain(of_options).chain(self.exit)
     }
 
     pub fn texts(&self) -> impl Iterator<Item = &Text> {
-        let labels = self.options.iter().map(|option| &option.label);
-        self.settings.title.iter().chain(&self.settings.exit_label).chain(labels).chain(&self.help)
+        let body = if let Some(Body::Text(text)) = &self.body { Some(text) } else { None };
+        let of_options = self.options.iter().flat_map(MenuOption::texts);
+        self.settings.title.iter().chain(&self.settings.exit_label).chain(body).chain(of_options).chain(&self.help)
     }
+}
+
+pub struct Page {
+    pub target: Target,
+    pub when: Option<Span>,
 }
 
 #[derive(Clone)]
@@ -57,7 +93,14 @@ pub struct Settings {
     pub always_scroll: bool,
     pub continuous_title: bool,
     pub escape: Option<bool>,
+    pub form: bool,
     pub state: State,
+}
+
+impl Settings {
+    pub fn has_letters(&self) -> bool {
+        self.shortcuts && !self.form
+    }
 }
 
 impl Default for Settings {
@@ -78,6 +121,7 @@ impl Default for Settings {
             always_scroll: false,
             continuous_title: false,
             escape: None,
+            form: false,
             state: State { spelling: "()".into(), span: None },
         }
     }
@@ -100,17 +144,77 @@ pub struct MenuOption {
     pub complete: Option<Span>,
     pub when: Option<Span>,
     pub key: Option<String>,
+    /// Apart, since most options have none, and a file may have a million options.
+    extras: Option<Box<Extras>>,
+}
+
+/// The elements of forms and lists. Each span is what is inside a block.
+#[derive(Default)]
+pub struct Extras {
+    pub enabled: Option<Span>,
+    pub disabled_reason: Option<Text>,
+    pub description: Option<Text>,
+    pub required: bool,
+    pub finish: bool,
+    pub blank: Option<Text>,
+    pub range: Option<Span>,
+    pub confirm: bool,
+    pub id: Option<Span>,
+    pub facts: Vec<Fact>,
+    pub columns: Vec<Column>,
+    pub detail: Option<Span>,
+    pub new_item: Option<Span>,
 }
 
 impl MenuOption {
+    pub fn new(label: Text) -> Self {
+        Self {
+            label,
+            action: None,
+            target: None,
+            exit: false,
+            field: None,
+            validators: Vec::new(),
+            complete: None,
+            when: None,
+            key: None,
+            extras: None,
+        }
+    }
+
+    pub fn extras(&self) -> &Extras {
+        static NONE: LazyLock<Extras> = LazyLock::new(Extras::default);
+        self.extras.as_deref().unwrap_or(&NONE)
+    }
+
+    pub fn extras_mut(&mut self) -> &mut Extras {
+        self.extras.get_or_insert_default()
+    }
+
+    /// The menu for the items, if it is a `list`.
+    pub fn list(&self) -> Option<Target> {
+        self.target.filter(|target| matches!(target.way, Way::List(_)))
+    }
+
+    /// The part of the state that it edits.
+    pub fn place(&self) -> Option<Span> {
+        self.field.map(Field::place).or_else(|| self.target?.way.place())
+    }
+
+    fn texts(&self) -> impl Iterator<Item = &Text> {
+        let Extras { disabled_reason, description, blank, columns, .. } = self.extras();
+        let headings = columns.iter().map(|column| &column.heading);
+        std::iter::once(&self.label).chain(disabled_reason).chain(description).chain(blank).chain(headings)
+    }
+
     /// Its name in answer files, which reordering and translating do not change.
     pub fn key(&self, sources: &Sources) -> String {
         if let Some(key) = &self.key {
             return key.clone();
         }
-        match (self.field, self.target, &self.label) {
-            (Some(field), ..) => {
-                let place: String = sources.text(field.place()).split_whitespace().collect();
+        match (self.place(), self.target, &self.label) {
+            (Some(place), ..) => {
+                let place: String = sources.text(place).split_whitespace().collect();
                 place.strip_prefix("arg.").unwrap_or(&place).into()
             }
             (_, Some(target), _) => sources.text(target.span).into(),
@@ -124,8 +228,7 @@ impl MenuOption {
 pub struct Target {
     /// Its index in the model, which is valid if there were no errors.
     pub menu: usize,
-    /// `next menu` rather than `sub menu`.
-    pub replaces: bool,
+    pub way: Way,
     /// The name, where the option gives it.
     pub span: Span,
 }

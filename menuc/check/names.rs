@@ -1,8 +1,10 @@
 //! The names of the menus: each is defined once, and each use finds its menu.
 
 use std::collections::HashMap;
+use std::mem::take;
 
-use crate::check::model::{Menu, State};
+use crate::check::links::misfit;
+use crate::check::model::Menu;
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::source::{Sources, Span, excerpt};
 
@@ -33,11 +35,12 @@ impl<'a> Names<'a> {
         }
     }
 
-    /// Gives each `sub menu` and `next menu` its index. Unless the input is `complete`, a name may be missing.
+    /// Gives each use of a name its index. Unless the input is `complete`, a name may be missing.
     pub fn resolve(&self, menus: &mut [Menu], complete: bool, diagnostics: &mut Diagnostics) {
         for from in 0..menus.len() {
-            let mut options = std::mem::take(&mut menus[from].options);
-            for target in options.iter_mut().filter_map(|option| option.target.as_mut()) {
+            let (mut pages, mut options) = (take(&mut menus[from].pages), take(&mut menus[from].options));
+            let of_options = options.iter_mut().filter_map(|option| option.target.as_mut());
+            for target in pages.iter_mut().map(|page| &mut page.target).chain(of_options) {
                 let Some(&to) = self.indices.get(self.sources.text(target.span)) else {
                     if complete {
                         diagnostics.push(self.undefined(target.span, diagnostics.errors() < MOST_SUGGESTIONS));
@@ -45,12 +48,11 @@ impl<'a> Names<'a> {
                     continue;
                 };
                 target.menu = to;
-                let (own, other) = (&menus[from].settings.state, &menus[to].settings.state);
-                if own.spelling != other.spelling && !menus[from].damaged && !menus[to].damaged {
-                    diagnostics.push(other_state(target.span, own, other, self.sources));
+                if let Some(error) = misfit(&menus[from], *target, &menus[to], self.sources) {
+                    diagnostics.push(error);
                 }
             }
-            menus[from].options = options;
+            (menus[from].pages, menus[from].options) = (pages, options);
         }
     }
 
@@ -60,16 +62,4 @@ impl<'a> Names<'a> {
             .with_help(format!("define it with `menu {};` and at least one option", excerpt(name)));
         if suggests { error.with_suggestion(name, self.indices.keys().copied()) } else { error }
     }
-}
-
-fn other_state(span: Span, own: &State, other: &State, sources: &Sources) -> Diagnostic {
-    let written = |state: &State| excerpt(state.span.map_or("()", |span| sources.text(span)));
-    let name = excerpt(sources.text(span));
-    Diagnostic::error(
-        span,
-        format!("menu `{name}` has the state `{}`, but this one has `{}`", written(other), written(own)),
-    )
-    .with_help(format!(
-        "give both the same `state`, spelt alike, or call `process_menu(MENU_{name}, ...)` in an action"
-    ))
 }

@@ -6,9 +6,10 @@ use proc_macro2::TokenStream;
 use syn::parse::{ParseStream, Parser};
 use syn::{Block, Expr, Item, ReturnType, Stmt};
 
-use crate::check::facts::{Facts, Init, Verdict};
+use crate::check::facts::{Facts, Init};
 use crate::check::model::{Field, MenuOption, Model, Text, Validator};
 use crate::check::rust_depth::{self, Excess};
+use crate::check::verdict;
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::source::{Sources, Span};
 use crate::syntax::rust_tokens::{Token, tokens};
@@ -21,7 +22,8 @@ enum Shape {
     Items,
     Statements,
     Value,
-    Verdict,
+    Validation,
+    Check,
     Place,
     Path,
     Type,
@@ -58,6 +60,9 @@ fn pieces(model: &Model) -> Vec<(Span, Shape)> {
         for action in menu.actions() {
             pieces.push((action.code, Shape::Statements));
         }
+        pieces.extend(menu.pages.iter().filter_map(|page| page.when).map(|code| (code, Shape::Value)));
+        pieces.extend(menu.checks.iter().map(|&code| (code, Shape::Check)));
+        pieces.extend(menu.targets().filter_map(|target| target.way.place()).map(|place| (place, Shape::Place)));
         for option in &menu.options {
             add_pieces_of_option(option, &mut pieces);
         }
@@ -82,12 +87,15 @@ fn add_pieces_of_option(option: &MenuOption, pieces: &mut Vec<(Span, Shape)>) {
     if let Some(Field::Choose { from, .. }) = option.field {
         pieces.push((from, Shape::Value));
     }
-    for code in [option.complete, option.when].into_iter().flatten() {
+    let extras = option.extras();
+    let single = [option.complete, option.when, extras.enabled, extras.range, extras.id, extras.detail, extras.new_item];
+    let repeated = extras.facts.iter().map(|fact| fact.code).chain(extras.columns.iter().map(|column| column.cell));
+    for code in single.into_iter().flatten().chain(repeated) {
         pieces.push((code, Shape::Value));
     }
     for validator in &option.validators {
         if let Validator::Code(code) = validator {
-            pieces.push((*code, Shape::Verdict));
+            pieces.push((*code, Shape::Validation));
         }
     }
 }
@@ -135,11 +143,13 @@ fn check_piece(code: &str, span: Span, shape: Shape, facts: &mut Facts) -> Resul
         Shape::Statements => Block::parse_within(input).map(drop),
         Shape::Place => match input.parse()? {
             Expr::Field(_) | Expr::Index(_) | Expr::Unary(_) | Expr::Paren(_) if input.is_empty() => Ok(()),
-            _ => Err(syn::Error::new(first, "a field must name a place in the state, such as `arg.name`, with no `;`")),
+            _ => Err(syn::Error::new(first, "this block must name a place in the state, such as `arg.name`, with no `;`")),
         },
-        Shape::Value | Shape::Verdict => {
-            if matches!(shape, Shape::Verdict) {
-                facts.verdicts.insert(span, verdict(code));
+        Shape::Value | Shape::Validation | Shape::Check => {
+            match shape {
+                Shape::Validation => _ = facts.verdicts.insert(span, verdict::of_validation(code)),
+                Shape::Check => _ = facts.verdicts.insert(span, verdict::of_check(code)),
+                _ => {}
             }
             let statements = Block::parse_within(input)?;
             match statements[..] {
@@ -161,19 +171,6 @@ fn check_piece(code: &str, span: Span, shape: Shape, facts: &mut Facts) -> Resul
         let cause = cause.strip_prefix("unexpected end of input, ").unwrap_or(&cause);
         fault(locate(error.span()), format!("invalid Rust: {cause}"))
     })
-}
-
-fn verdict(code: &str) -> Verdict {
-    let written: String =
-        tokens(code).filter(|(token, _)| *token != Token::Literal).map(|(_, range)| &code[range]).collect();
-    let converts = written.contains('?') || written.contains(".into()");
-    if written.contains("returnErr") && !converts {
-        Verdict::Own
-    } else if written.ends_with("Ok(())") || written.contains(".into())") && written.contains("Ok(())") {
-        Verdict::Boxed
-    } else {
-        Verdict::Converted
-    }
 }
 
 fn too_much(excess: Excess, span: Span) -> Diagnostic {

@@ -4,6 +4,7 @@ use std::fmt::Write;
 
 use quote::quote;
 
+use crate::check::facts::Verdict;
 use crate::check::model::{Action, Menu};
 use crate::emit::emitter::Emitter;
 use crate::emit::template::hole;
@@ -113,7 +114,32 @@ impl<'a> Emitter<'a> {
         self.templates.marked(&mark, |templates| templates.items(&mut self.out, &key, &[name, state, &code], shape));
     }
 
-    /// Emits a `when` block as the function `name`.
+    pub(super) fn verdict(&self, code: Span) -> Verdict {
+        self.facts.verdicts.get(&code).copied().unwrap_or(Verdict::Converted)
+    }
+
+    /// Emits a `check` block as the function `name`.
+    pub(super) fn rule_function(&mut self, name: String, span: Span, state: &str) -> String {
+        let (code, mark, verdict) = (self.splice(span), self.mark(span), self.verdict(span));
+        let (value, is_expression) = self.value_shape(span, 2);
+        let shape = || {
+            let ([h0, h1, h2], lint) = ([0, 1, 2].map(hole), naming_lint(&name));
+            let body = match verdict {
+                Verdict::Boxed => quote!(#h2!();),
+                Verdict::Converted => quote!(::menu_runtime::generated::Ruling::verdict(#value)),
+                Verdict::Own => quote! {
+                    #[allow(clippy::redundant_closure_call)]
+                    ::menu_runtime::generated::Ruling::verdict((|| { #h2!(); })())
+                },
+            };
+            quote! { #lint fn #h0(#[allow(unused_variables)] arg: &#h1) -> ::menu_runtime::ActionResult { #body } }
+        };
+        let key = format!("check {verdict:?} {is_expression} {}", breaks_snake_case(&name));
+        self.templates.marked(&mark, |templates| templates.items(&mut self.out, &key, &[&name, state, &code], shape));
+        name
+    }
+
+    /// Emits a `when` or `enabled` block as the function `name`.
     pub(super) fn condition_function(&mut self, name: &str, span: Span, state: &str) {
         let (code, mark) = (self.splice(span), self.mark(span));
         let shape = || {

@@ -12,6 +12,8 @@ pub struct Emitter<'a> {
     pub facts: &'a Facts,
     pub sources: &'a Sources,
     pub file_names: Vec<String>,
+    /// Only a file with a `finish` can be run from an answer file that needs them.
+    pub quotes_conditions: bool,
     pub templates: Templates,
     pub out: String,
     /// The alias of each state type, by its spelling.
@@ -27,10 +29,23 @@ impl<'a> Emitter<'a> {
             facts,
             sources,
             file_names: sources.files().iter().map(Source::name).collect(),
+            quotes_conditions: model.has_finish(),
             templates: Templates::default(),
             out: String::new(),
             states: HashMap::new(),
             shared_texts: HashMap::new(),
         }
+    }
+}
+
+/// A menu that is being emitted.
+pub struct Scope<'a> {
+    pub name: &'a str,
+    pub state: String,
+}
+
+impl Scope<'_> {
+    pub fn function(&self, part: &str) -> String {
+        format!("mc_{}_{part}", self.name)
     }
 }

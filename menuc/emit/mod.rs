@@ -3,12 +3,15 @@
 //! Scaffolding names everything by its full path, so that nothing in the includer's scope can change it.
 
 mod blocks;
+mod calls;
 mod emitter;
+mod entries;
 mod fields;
 mod menus;
 mod outline;
 mod preamble;
 mod template;
+mod texts;
 
 use crate::check::facts::Facts;
 use crate::check::model::Model;

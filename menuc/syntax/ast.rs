@@ -20,23 +20,48 @@ pub enum Kind {
     /// An `allow` that changes nothing.
     AllowOther,
     ErrorAction(Action),
-    Default(Vec<Setting>),
+    Default(Vec<(Span, Setting)>),
     Include(String, Span),
-    Menu(Span, Vec<Setting>),
+    Menu(MenuKind, Span, Vec<(Span, Setting)>),
     Part(Part),
-    /// A `menu` statement with a fault, and its name if it has one. It prevents follow-on errors.
-    FaultyMenu(Option<Span>),
+    /// A `menu` or `wizard` statement with a fault, and its name if it has one. It prevents follow-on errors.
+    FaultyMenu(MenuKind, Option<Span>),
     /// Any other statement with a fault, which may have been an option.
     Faulty,
 }
 
-/// A statement that belongs to a menu.
+#[derive(Clone, Copy, PartialEq)]
+pub enum MenuKind {
+    Menu,
+    Wizard,
+}
+
+impl MenuKind {
+    pub fn word(self) -> &'static str {
+        match self {
+            Self::Menu => "menu",
+            Self::Wizard => "wizard",
+        }
+    }
+}
+
+/// A statement that belongs to a menu or a wizard.
 pub enum Part {
     Expand(Action),
     Display(Action),
+    Body(Body),
     Option(Text, Vec<(Span, Element)>),
+    Check(Span),
     Exit(Action),
     Help(Text),
+    Page { name: Span, when: Option<Span> },
+    Finish(Text, Option<Action>),
+}
+
+/// What a menu shows above its options.
+pub enum Body {
+    Text(Text),
+    Summary,
 }
 
 #[derive(Clone, Copy)]
@@ -90,18 +115,61 @@ pub enum Switch {
     SubMenu,
     ContinuousTitle,
     Escape,
+    Form,
 }
 
 pub enum Element {
     Action(Action),
-    Sub(Span),
-    Next(Span),
+    /// The way to a menu, and its name.
+    Link(Way, Span),
+    /// A `with` after `next menu`, which cannot have one.
+    StrayWith,
     Exit,
     Field(Field),
     Validate(Validator),
     Complete(Span),
     When(Span),
     Key(String),
+    Enabled(Span),
+    Else(Text),
+    Describe(Text),
+    Required,
+    Finish,
+    Blank(Text),
+    Range(Span),
+    Confirm,
+    Id(Span),
+    Fact(Fact),
+    Column(Column),
+    Detail(Span),
+    New(Span),
+}
+
+/// How one menu leads to another. Each span is a place in the state.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Way {
+    Sub,
+    Next,
+    With(Span),
+    List(Span),
+    Page,
+}
+
+impl Way {
+    pub fn place(self) -> Option<Span> {
+        if let Self::With(place) | Self::List(place) = self { Some(place) } else { None }
+    }
+}
+
+pub struct Fact {
+    pub name: Span,
+    pub code: Span,
+}
+
+pub struct Column {
+    pub heading: Text,
+    pub right: bool,
+    pub cell: Span,
 }
 
 /// Each span is what is inside a block.

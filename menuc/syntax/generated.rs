@@ -12,9 +12,15 @@ pub enum Rule {
     r#menu,
     r#expand,
     r#display,
+    r#body,
+    r#summary,
     r#option,
+    r#check,
     r#exit,
     r#help,
+    r#wizard,
+    r#page,
+    r#finish,
     r#setting,
     r#switch,
     r#element,
@@ -57,44 +63,67 @@ pub enum Rule {
     r#kw_action,
     r#kw_allow,
     r#kw_always,
+    r#kw_blank,
     r#kw_box,
+    r#kw_check,
     r#kw_choose,
     r#kw_clear,
+    r#kw_column,
     r#kw_complete,
+    r#kw_confirm,
     r#kw_continuous,
     r#kw_default,
+    r#kw_describe,
+    r#kw_detail,
     r#kw_display,
     r#kw_dynamic,
+    r#kw_else,
+    r#kw_enabled,
     r#kw_endwin,
     r#kw_error,
     r#kw_escape,
     r#kw_exit,
     r#kw_exitstring,
     r#kw_expand,
+    r#kw_fact,
+    r#kw_finish,
+    r#kw_form,
     r#kw_from,
     r#kw_h,
     r#kw_help,
+    r#kw_id,
     r#kw_include,
     r#kw_input,
     r#kw_key,
+    r#kw_list,
     r#kw_many,
     r#kw_menu,
     r#kw_menus,
     r#kw_messages,
+    r#kw_new,
     r#kw_next,
     r#kw_no,
+    r#kw_of,
     r#kw_option,
+    r#kw_page,
     r#kw_password,
+    r#kw_range,
+    r#kw_required,
+    r#kw_right,
     r#kw_scroll,
     r#kw_scrollable,
     r#kw_shortcut,
     r#kw_state,
     r#kw_sub,
+    r#kw_summary,
+    r#kw_text,
     r#kw_title,
     r#kw_toggle,
     r#kw_validate,
     r#kw_w,
     r#kw_when,
+    r#kw_with,
+    r#kw_wizard,
     r#kw_x,
     r#kw_y,
 }
@@ -109,9 +138,15 @@ impl Rule {
             Rule::r#menu,
             Rule::r#expand,
             Rule::r#display,
+            Rule::r#body,
+            Rule::r#summary,
             Rule::r#option,
+            Rule::r#check,
             Rule::r#exit,
             Rule::r#help,
+            Rule::r#wizard,
+            Rule::r#page,
+            Rule::r#finish,
             Rule::r#setting,
             Rule::r#switch,
             Rule::r#element,
@@ -154,44 +189,67 @@ impl Rule {
             Rule::r#kw_action,
             Rule::r#kw_allow,
             Rule::r#kw_always,
+            Rule::r#kw_blank,
             Rule::r#kw_box,
+            Rule::r#kw_check,
             Rule::r#kw_choose,
             Rule::r#kw_clear,
+            Rule::r#kw_column,
             Rule::r#kw_complete,
+            Rule::r#kw_confirm,
             Rule::r#kw_continuous,
             Rule::r#kw_default,
+            Rule::r#kw_describe,
+            Rule::r#kw_detail,
             Rule::r#kw_display,
             Rule::r#kw_dynamic,
+            Rule::r#kw_else,
+            Rule::r#kw_enabled,
             Rule::r#kw_endwin,
             Rule::r#kw_error,
             Rule::r#kw_escape,
             Rule::r#kw_exit,
             Rule::r#kw_exitstring,
             Rule::r#kw_expand,
+            Rule::r#kw_fact,
+            Rule::r#kw_finish,
+            Rule::r#kw_form,
             Rule::r#kw_from,
             Rule::r#kw_h,
             Rule::r#kw_help,
+            Rule::r#kw_id,
             Rule::r#kw_include,
             Rule::r#kw_input,
             Rule::r#kw_key,
+            Rule::r#kw_list,
             Rule::r#kw_many,
             Rule::r#kw_menu,
             Rule::r#kw_menus,
             Rule::r#kw_messages,
+            Rule::r#kw_new,
             Rule::r#kw_next,
             Rule::r#kw_no,
+            Rule::r#kw_of,
             Rule::r#kw_option,
+            Rule::r#kw_page,
             Rule::r#kw_password,
+            Rule::r#kw_range,
+            Rule::r#kw_required,
+            Rule::r#kw_right,
             Rule::r#kw_scroll,
             Rule::r#kw_scrollable,
             Rule::r#kw_shortcut,
             Rule::r#kw_state,
             Rule::r#kw_sub,
+            Rule::r#kw_summary,
+            Rule::r#kw_text,
             Rule::r#kw_title,
             Rule::r#kw_toggle,
             Rule::r#kw_validate,
             Rule::r#kw_w,
             Rule::r#kw_when,
+            Rule::r#kw_with,
+            Rule::r#kw_wizard,
             Rule::r#kw_x,
             Rule::r#kw_y,
         ]
@@ -254,9 +312,13 @@ impl ::pest::Parser<Rule> for Grammar {
                         .or_else(|state| {
                             state.restore_on_err(|state| self::r#error(state))
                         })
-                        .or_else(|state| { self::r#default(state) })
+                        .or_else(|state| {
+                            state.restore_on_err(|state| self::r#default(state))
+                        })
                         .or_else(|state| { self::r#include(state) })
-                        .or_else(|state| { self::r#menu(state) })
+                        .or_else(|state| {
+                            state.restore_on_err(|state| self::r#menu(state))
+                        })
                         .or_else(|state| {
                             state.restore_on_err(|state| self::r#expand(state))
                         })
@@ -270,6 +332,22 @@ impl ::pest::Parser<Rule> for Grammar {
                             state.restore_on_err(|state| self::r#exit(state))
                         })
                         .or_else(|state| { self::r#help(state) })
+                        .or_else(|state| {
+                            state.restore_on_err(|state| self::r#body(state))
+                        })
+                        .or_else(|state| { self::r#summary(state) })
+                        .or_else(|state| {
+                            state.restore_on_err(|state| self::r#check(state))
+                        })
+                        .or_else(|state| {
+                            state.restore_on_err(|state| self::r#wizard(state))
+                        })
+                        .or_else(|state| {
+                            state.restore_on_err(|state| self::r#page(state))
+                        })
+                        .or_else(|state| {
+                            state.restore_on_err(|state| self::r#finish(state))
+                        })
                         .or_else(|state| {
                             state.restore_on_err(|state| self::r#block(state))
                         })
@@ -352,10 +430,13 @@ impl ::pest::Parser<Rule> for Grammar {
                                                         state
                                                             .optional(|state| {
                                                                 state
-                                                                    .sequence(|state| {
-                                                                        self::r#comma(state)
-                                                                            .and_then(|state| { super::hidden::skip(state) })
-                                                                            .and_then(|state| { self::r#setting(state) })
+                                                                    .restore_on_err(|state| {
+                                                                        state
+                                                                            .sequence(|state| {
+                                                                                self::r#comma(state)
+                                                                                    .and_then(|state| { super::hidden::skip(state) })
+                                                                                    .and_then(|state| { self::r#setting(state) })
+                                                                            })
                                                                     })
                                                                     .and_then(|state| {
                                                                         state
@@ -365,10 +446,13 @@ impl ::pest::Parser<Rule> for Grammar {
                                                                                         super::hidden::skip(state)
                                                                                             .and_then(|state| {
                                                                                                 state
-                                                                                                    .sequence(|state| {
-                                                                                                        self::r#comma(state)
-                                                                                                            .and_then(|state| { super::hidden::skip(state) })
-                                                                                                            .and_then(|state| { self::r#setting(state) })
+                                                                                                    .restore_on_err(|state| {
+                                                                                                        state
+                                                                                                            .sequence(|state| {
+                                                                                                                self::r#comma(state)
+                                                                                                                    .and_then(|state| { super::hidden::skip(state) })
+                                                                                                                    .and_then(|state| { self::r#setting(state) })
+                                                                                                            })
                                                                                                     })
                                                                                             })
                                                                                     })
@@ -428,10 +512,13 @@ impl ::pest::Parser<Rule> for Grammar {
                                                         state
                                                             .optional(|state| {
                                                                 state
-                                                                    .sequence(|state| {
-                                                                        self::r#comma(state)
-                                                                            .and_then(|state| { super::hidden::skip(state) })
-                                                                            .and_then(|state| { self::r#setting(state) })
+                                                                    .restore_on_err(|state| {
+                                                                        state
+                                                                            .sequence(|state| {
+                                                                                self::r#comma(state)
+                                                                                    .and_then(|state| { super::hidden::skip(state) })
+                                                                                    .and_then(|state| { self::r#setting(state) })
+                                                                            })
                                                                     })
                                                                     .and_then(|state| {
                                                                         state
@@ -441,10 +528,13 @@ impl ::pest::Parser<Rule> for Grammar {
                                                                                         super::hidden::skip(state)
                                                                                             .and_then(|state| {
                                                                                                 state
-                                                                                                    .sequence(|state| {
-                                                                                                        self::r#comma(state)
-                                                                                                            .and_then(|state| { super::hidden::skip(state) })
-                                                                                                            .and_then(|state| { self::r#setting(state) })
+                                                                                                    .restore_on_err(|state| {
+                                                                                                        state
+                                                                                                            .sequence(|state| {
+                                                                                                                self::r#comma(state)
+                                                                                                                    .and_then(|state| { super::hidden::skip(state) })
+                                                                                                                    .and_then(|state| { self::r#setting(state) })
+                                                                                                            })
                                                                                                     })
                                                                                             })
                                                                                     })
@@ -505,6 +595,48 @@ impl ::pest::Parser<Rule> for Grammar {
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
+                pub fn r#body(
+                    state: ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .rule(
+                            Rule::r#body,
+                            |state| {
+                                state
+                                    .sequence(|state| {
+                                        self::r#kw_text(state)
+                                            .and_then(|state| { super::hidden::skip(state) })
+                                            .and_then(|state| { self::r#text(state) })
+                                            .and_then(|state| { super::hidden::skip(state) })
+                                            .and_then(|state| { self::r#semicolon(state) })
+                                    })
+                            },
+                        )
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#summary(
+                    state: ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .rule(
+                            Rule::r#summary,
+                            |state| {
+                                state
+                                    .sequence(|state| {
+                                        self::r#kw_summary(state)
+                                            .and_then(|state| { super::hidden::skip(state) })
+                                            .and_then(|state| { self::r#semicolon(state) })
+                                    })
+                            },
+                        )
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
                 pub fn r#option(
                     state: ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
                 ) -> ::pest::ParseResult<
@@ -518,12 +650,7 @@ impl ::pest::Parser<Rule> for Grammar {
                                     .sequence(|state| {
                                         self::r#kw_option(state)
                                             .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| {
-                                                self::r#text(state)
-                                                    .or_else(|state| {
-                                                        state.restore_on_err(|state| self::r#block(state))
-                                                    })
-                                            })
+                                            .and_then(|state| { self::r#text(state) })
                                             .and_then(|state| { super::hidden::skip(state) })
                                             .and_then(|state| {
                                                 state
@@ -582,6 +709,28 @@ impl ::pest::Parser<Rule> for Grammar {
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
+                pub fn r#check(
+                    state: ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .rule(
+                            Rule::r#check,
+                            |state| {
+                                state
+                                    .sequence(|state| {
+                                        self::r#kw_check(state)
+                                            .and_then(|state| { super::hidden::skip(state) })
+                                            .and_then(|state| { self::r#block(state) })
+                                            .and_then(|state| { super::hidden::skip(state) })
+                                            .and_then(|state| { self::r#semicolon(state) })
+                                    })
+                            },
+                        )
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
                 pub fn r#exit(
                     state: ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
                 ) -> ::pest::ParseResult<
@@ -618,8 +767,145 @@ impl ::pest::Parser<Rule> for Grammar {
                                         self::r#kw_help(state)
                                             .and_then(|state| { super::hidden::skip(state) })
                                             .and_then(|state| {
-                                                self::r#text(state)
+                                                self::r#string(state)
+                                                    .or_else(|state| { self::r#path(state) })
                                                     .or_else(|state| { self::r#help_text(state) })
+                                            })
+                                            .and_then(|state| { super::hidden::skip(state) })
+                                            .and_then(|state| { self::r#semicolon(state) })
+                                    })
+                            },
+                        )
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#wizard(
+                    state: ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .rule(
+                            Rule::r#wizard,
+                            |state| {
+                                state
+                                    .sequence(|state| {
+                                        self::r#kw_wizard(state)
+                                            .and_then(|state| { super::hidden::skip(state) })
+                                            .and_then(|state| { self::r#name(state) })
+                                            .and_then(|state| { super::hidden::skip(state) })
+                                            .and_then(|state| {
+                                                state
+                                                    .sequence(|state| {
+                                                        state
+                                                            .optional(|state| {
+                                                                state
+                                                                    .restore_on_err(|state| {
+                                                                        state
+                                                                            .sequence(|state| {
+                                                                                self::r#comma(state)
+                                                                                    .and_then(|state| { super::hidden::skip(state) })
+                                                                                    .and_then(|state| { self::r#setting(state) })
+                                                                            })
+                                                                    })
+                                                                    .and_then(|state| {
+                                                                        state
+                                                                            .repeat(|state| {
+                                                                                state
+                                                                                    .sequence(|state| {
+                                                                                        super::hidden::skip(state)
+                                                                                            .and_then(|state| {
+                                                                                                state
+                                                                                                    .restore_on_err(|state| {
+                                                                                                        state
+                                                                                                            .sequence(|state| {
+                                                                                                                self::r#comma(state)
+                                                                                                                    .and_then(|state| { super::hidden::skip(state) })
+                                                                                                                    .and_then(|state| { self::r#setting(state) })
+                                                                                                            })
+                                                                                                    })
+                                                                                            })
+                                                                                    })
+                                                                            })
+                                                                    })
+                                                            })
+                                                    })
+                                            })
+                                            .and_then(|state| { super::hidden::skip(state) })
+                                            .and_then(|state| { self::r#semicolon(state) })
+                                    })
+                            },
+                        )
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#page(
+                    state: ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .rule(
+                            Rule::r#page,
+                            |state| {
+                                state
+                                    .sequence(|state| {
+                                        self::r#kw_page(state)
+                                            .and_then(|state| { super::hidden::skip(state) })
+                                            .and_then(|state| { self::r#name(state) })
+                                            .and_then(|state| { super::hidden::skip(state) })
+                                            .and_then(|state| {
+                                                state
+                                                    .optional(|state| {
+                                                        state
+                                                            .restore_on_err(|state| {
+                                                                state
+                                                                    .sequence(|state| {
+                                                                        self::r#comma(state)
+                                                                            .and_then(|state| { super::hidden::skip(state) })
+                                                                            .and_then(|state| { self::r#kw_when(state) })
+                                                                            .and_then(|state| { super::hidden::skip(state) })
+                                                                            .and_then(|state| { self::r#block(state) })
+                                                                    })
+                                                            })
+                                                    })
+                                            })
+                                            .and_then(|state| { super::hidden::skip(state) })
+                                            .and_then(|state| { self::r#semicolon(state) })
+                                    })
+                            },
+                        )
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#finish(
+                    state: ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .rule(
+                            Rule::r#finish,
+                            |state| {
+                                state
+                                    .sequence(|state| {
+                                        self::r#kw_finish(state)
+                                            .and_then(|state| { super::hidden::skip(state) })
+                                            .and_then(|state| { self::r#text(state) })
+                                            .and_then(|state| { super::hidden::skip(state) })
+                                            .and_then(|state| {
+                                                state
+                                                    .optional(|state| {
+                                                        state
+                                                            .restore_on_err(|state| {
+                                                                state
+                                                                    .sequence(|state| {
+                                                                        self::r#comma(state)
+                                                                            .and_then(|state| { super::hidden::skip(state) })
+                                                                            .and_then(|state| { self::r#action(state) })
+                                                                    })
+                                                            })
+                                                    })
                                             })
                                             .and_then(|state| { super::hidden::skip(state) })
                                             .and_then(|state| { self::r#semicolon(state) })
@@ -651,11 +937,14 @@ impl ::pest::Parser<Rule> for Grammar {
                                     })
                                     .or_else(|state| {
                                         state
-                                            .sequence(|state| {
-                                                self::r#kw_title(state)
-                                                    .or_else(|state| { self::r#kw_exitstring(state) })
-                                                    .and_then(|state| { super::hidden::skip(state) })
-                                                    .and_then(|state| { self::r#text(state) })
+                                            .restore_on_err(|state| {
+                                                state
+                                                    .sequence(|state| {
+                                                        self::r#kw_title(state)
+                                                            .or_else(|state| { self::r#kw_exitstring(state) })
+                                                            .and_then(|state| { super::hidden::skip(state) })
+                                                            .and_then(|state| { self::r#text(state) })
+                                                    })
                                             })
                                     })
                                     .or_else(|state| {
@@ -695,6 +984,7 @@ impl ::pest::Parser<Rule> for Grammar {
                                     .or_else(|state| { self::r#kw_clear(state) })
                                     .or_else(|state| { self::r#kw_scrollable(state) })
                                     .or_else(|state| { self::r#kw_escape(state) })
+                                    .or_else(|state| { self::r#kw_form(state) })
                                     .or_else(|state| {
                                         state
                                             .sequence(|state| {
@@ -752,9 +1042,27 @@ impl ::pest::Parser<Rule> for Grammar {
                                                     .and_then(|state| { self::r#kw_menu(state) })
                                                     .and_then(|state| { super::hidden::skip(state) })
                                                     .and_then(|state| { self::r#name(state) })
+                                                    .and_then(|state| { super::hidden::skip(state) })
+                                                    .and_then(|state| {
+                                                        state
+                                                            .optional(|state| {
+                                                                state
+                                                                    .restore_on_err(|state| {
+                                                                        state
+                                                                            .sequence(|state| {
+                                                                                self::r#kw_with(state)
+                                                                                    .and_then(|state| { super::hidden::skip(state) })
+                                                                                    .and_then(|state| { self::r#block(state) })
+                                                                            })
+                                                                    })
+                                                            })
+                                                    })
                                             })
                                     })
                                     .or_else(|state| { self::r#kw_exit(state) })
+                                    .or_else(|state| { self::r#kw_finish(state) })
+                                    .or_else(|state| { self::r#kw_required(state) })
+                                    .or_else(|state| { self::r#kw_confirm(state) })
                                     .or_else(|state| {
                                         state
                                             .restore_on_err(|state| {
@@ -807,6 +1115,10 @@ impl ::pest::Parser<Rule> for Grammar {
                                                     .sequence(|state| {
                                                         self::r#kw_complete(state)
                                                             .or_else(|state| { self::r#kw_when(state) })
+                                                            .or_else(|state| { self::r#kw_range(state) })
+                                                            .or_else(|state| { self::r#kw_id(state) })
+                                                            .or_else(|state| { self::r#kw_detail(state) })
+                                                            .or_else(|state| { self::r#kw_new(state) })
                                                             .and_then(|state| { super::hidden::skip(state) })
                                                             .and_then(|state| { self::r#block(state) })
                                                     })
@@ -820,6 +1132,107 @@ impl ::pest::Parser<Rule> for Grammar {
                                                     .and_then(|state| {
                                                         self::r#string(state)
                                                             .or_else(|state| { self::r#key_name(state) })
+                                                    })
+                                            })
+                                    })
+                                    .or_else(|state| {
+                                        state
+                                            .restore_on_err(|state| {
+                                                state
+                                                    .sequence(|state| {
+                                                        self::r#kw_enabled(state)
+                                                            .and_then(|state| { super::hidden::skip(state) })
+                                                            .and_then(|state| { self::r#block(state) })
+                                                            .and_then(|state| { super::hidden::skip(state) })
+                                                            .and_then(|state| {
+                                                                state
+                                                                    .optional(|state| {
+                                                                        state
+                                                                            .restore_on_err(|state| {
+                                                                                state
+                                                                                    .sequence(|state| {
+                                                                                        self::r#kw_else(state)
+                                                                                            .and_then(|state| { super::hidden::skip(state) })
+                                                                                            .and_then(|state| { self::r#text(state) })
+                                                                                    })
+                                                                            })
+                                                                    })
+                                                            })
+                                                    })
+                                            })
+                                    })
+                                    .or_else(|state| {
+                                        state
+                                            .restore_on_err(|state| {
+                                                state
+                                                    .sequence(|state| {
+                                                        self::r#kw_else(state)
+                                                            .or_else(|state| { self::r#kw_describe(state) })
+                                                            .or_else(|state| { self::r#kw_blank(state) })
+                                                            .and_then(|state| { super::hidden::skip(state) })
+                                                            .and_then(|state| { self::r#text(state) })
+                                                    })
+                                            })
+                                    })
+                                    .or_else(|state| {
+                                        state
+                                            .restore_on_err(|state| {
+                                                state
+                                                    .sequence(|state| {
+                                                        self::r#kw_fact(state)
+                                                            .and_then(|state| { super::hidden::skip(state) })
+                                                            .and_then(|state| { self::r#key_name(state) })
+                                                            .and_then(|state| { super::hidden::skip(state) })
+                                                            .and_then(|state| { self::r#block(state) })
+                                                    })
+                                            })
+                                    })
+                                    .or_else(|state| {
+                                        state
+                                            .restore_on_err(|state| {
+                                                state
+                                                    .sequence(|state| {
+                                                        self::r#kw_column(state)
+                                                            .and_then(|state| { super::hidden::skip(state) })
+                                                            .and_then(|state| { self::r#text(state) })
+                                                            .and_then(|state| { super::hidden::skip(state) })
+                                                            .and_then(|state| {
+                                                                state.optional(|state| { self::r#kw_right(state) })
+                                                            })
+                                                            .and_then(|state| { super::hidden::skip(state) })
+                                                            .and_then(|state| { self::r#block(state) })
+                                                    })
+                                            })
+                                    })
+                                    .or_else(|state| {
+                                        state
+                                            .restore_on_err(|state| {
+                                                state
+                                                    .sequence(|state| {
+                                                        self::r#kw_list(state)
+                                                            .and_then(|state| { super::hidden::skip(state) })
+                                                            .and_then(|state| { self::r#block(state) })
+                                                            .and_then(|state| { super::hidden::skip(state) })
+                                                            .and_then(|state| { self::r#kw_of(state) })
+                                                            .and_then(|state| { super::hidden::skip(state) })
+                                                            .and_then(|state| { self::r#kw_menu(state) })
+                                                            .and_then(|state| { super::hidden::skip(state) })
+                                                            .and_then(|state| { self::r#name(state) })
+                                                            .and_then(|state| { super::hidden::skip(state) })
+                                                            .and_then(|state| {
+                                                                state
+                                                                    .optional(|state| {
+                                                                        state
+                                                                            .restore_on_err(|state| {
+                                                                                state
+                                                                                    .sequence(|state| {
+                                                                                        self::r#kw_new(state)
+                                                                                            .and_then(|state| { super::hidden::skip(state) })
+                                                                                            .and_then(|state| { self::r#block(state) })
+                                                                                    })
+                                                                            })
+                                                                    })
+                                                            })
                                                     })
                                             })
                                     })
@@ -868,7 +1281,11 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     let state = state.check_stack_limit()?;
-                    self::r#string(state).or_else(|state| { self::r#path(state) })
+                    self::r#string(state)
+                        .or_else(|state| { self::r#path(state) })
+                        .or_else(|state| {
+                            state.restore_on_err(|state| self::r#block(state))
+                        })
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2576,6 +2993,93 @@ impl ::pest::Parser<Rule> for Grammar {
                                                                 .and_then(|state| { state.match_string("action") })
                                                         })
                                                 })
+                                                .or_else(|state| {
+                                                    state
+                                                        .sequence(|state| {
+                                                            state
+                                                                .match_string("wizard")
+                                                                .or_else(|state| { state.match_string("page") })
+                                                                .and_then(|state| {
+                                                                    state
+                                                                        .sequence(|state| {
+                                                                            state
+                                                                                .match_string(" ")
+                                                                                .and_then(|state| {
+                                                                                    state.repeat(|state| { state.match_string(" ") })
+                                                                                })
+                                                                        })
+                                                                })
+                                                                .and_then(|state| { self::r#name(state) })
+                                                                .and_then(|state| {
+                                                                    state.repeat(|state| { state.match_string(" ") })
+                                                                })
+                                                                .and_then(|state| {
+                                                                    state
+                                                                        .match_string(",")
+                                                                        .or_else(|state| { state.match_string(";") })
+                                                                        .or_else(|state| { state.match_string("\n") })
+                                                                })
+                                                        })
+                                                })
+                                                .or_else(|state| {
+                                                    state
+                                                        .sequence(|state| {
+                                                            state
+                                                                .match_string("text")
+                                                                .or_else(|state| { state.match_string("finish") })
+                                                                .and_then(|state| {
+                                                                    state
+                                                                        .sequence(|state| {
+                                                                            state
+                                                                                .match_string(" ")
+                                                                                .and_then(|state| {
+                                                                                    state.repeat(|state| { state.match_string(" ") })
+                                                                                })
+                                                                        })
+                                                                })
+                                                                .and_then(|state| {
+                                                                    state
+                                                                        .match_string("\"")
+                                                                        .or_else(|state| { state.match_string("{") })
+                                                                        .or_else(|state| {
+                                                                            state
+                                                                                .sequence(|state| {
+                                                                                    self::r#path(state)
+                                                                                        .and_then(|state| {
+                                                                                            state.repeat(|state| { state.match_string(" ") })
+                                                                                        })
+                                                                                        .and_then(|state| {
+                                                                                            state
+                                                                                                .match_string(",")
+                                                                                                .or_else(|state| { state.match_string(";") })
+                                                                                        })
+                                                                                })
+                                                                        })
+                                                                })
+                                                        })
+                                                })
+                                                .or_else(|state| {
+                                                    state
+                                                        .sequence(|state| {
+                                                            state
+                                                                .match_string("check")
+                                                                .and_then(|state| {
+                                                                    state.repeat(|state| { state.match_string(" ") })
+                                                                })
+                                                                .and_then(|state| { state.match_string("{") })
+                                                        })
+                                                })
+                                                .or_else(|state| {
+                                                    state
+                                                        .sequence(|state| {
+                                                            state
+                                                                .match_string("summary")
+                                                                .and_then(|state| {
+                                                                    state.repeat(|state| { state.match_string(" ") })
+                                                                })
+                                                                .and_then(|state| { state.match_string(";") })
+                                                        })
+                                                })
                                         },
                                     )
                             },
@@ -2783,6 +3287,34 @@ impl ::pest::Parser<Rule> for Grammar {
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
+                pub fn r#kw_blank(
+                    state: ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .rule(
+                            Rule::r#kw_blank,
+                            |state| {
+                                state
+                                    .atomic(
+                                        ::pest::Atomicity::Atomic,
+                                        |state| {
+                                            state
+                                                .sequence(|state| {
+                                                    state
+                                                        .match_string("blank")
+                                                        .and_then(|state| {
+                                                            state.lookahead(false, |state| { self::r#word_char(state) })
+                                                        })
+                                                })
+                                        },
+                                    )
+                            },
+                        )
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
                 pub fn r#kw_box(
                     state: ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
                 ) -> ::pest::ParseResult<
@@ -2800,6 +3332,34 @@ impl ::pest::Parser<Rule> for Grammar {
                                                 .sequence(|state| {
                                                     state
                                                         .match_string("box")
+                                                        .and_then(|state| {
+                                                            state.lookahead(false, |state| { self::r#word_char(state) })
+                                                        })
+                                                })
+                                        },
+                                    )
+                            },
+                        )
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#kw_check(
+                    state: ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .rule(
+                            Rule::r#kw_check,
+                            |state| {
+                                state
+                                    .atomic(
+                                        ::pest::Atomicity::Atomic,
+                                        |state| {
+                                            state
+                                                .sequence(|state| {
+                                                    state
+                                                        .match_string("check")
                                                         .and_then(|state| {
                                                             state.lookahead(false, |state| { self::r#word_char(state) })
                                                         })
@@ -2867,6 +3427,34 @@ impl ::pest::Parser<Rule> for Grammar {
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
+                pub fn r#kw_column(
+                    state: ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .rule(
+                            Rule::r#kw_column,
+                            |state| {
+                                state
+                                    .atomic(
+                                        ::pest::Atomicity::Atomic,
+                                        |state| {
+                                            state
+                                                .sequence(|state| {
+                                                    state
+                                                        .match_string("column")
+                                                        .and_then(|state| {
+                                                            state.lookahead(false, |state| { self::r#word_char(state) })
+                                                        })
+                                                })
+                                        },
+                                    )
+                            },
+                        )
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
                 pub fn r#kw_complete(
                     state: ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
                 ) -> ::pest::ParseResult<
@@ -2884,6 +3472,34 @@ impl ::pest::Parser<Rule> for Grammar {
                                                 .sequence(|state| {
                                                     state
                                                         .match_string("complete")
+                                                        .and_then(|state| {
+                                                            state.lookahead(false, |state| { self::r#word_char(state) })
+                                                        })
+                                                })
+                                        },
+                                    )
+                            },
+                        )
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#kw_confirm(
+                    state: ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .rule(
+                            Rule::r#kw_confirm,
+                            |state| {
+                                state
+                                    .atomic(
+                                        ::pest::Atomicity::Atomic,
+                                        |state| {
+                                            state
+                                                .sequence(|state| {
+                                                    state
+                                                        .match_string("confirm")
                                                         .and_then(|state| {
                                                             state.lookahead(false, |state| { self::r#word_char(state) })
                                                         })
@@ -2951,6 +3567,62 @@ impl ::pest::Parser<Rule> for Grammar {
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
+                pub fn r#kw_describe(
+                    state: ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .rule(
+                            Rule::r#kw_describe,
+                            |state| {
+                                state
+                                    .atomic(
+                                        ::pest::Atomicity::Atomic,
+                                        |state| {
+                                            state
+                                                .sequence(|state| {
+                                                    state
+                                                        .match_string("describe")
+                                                        .and_then(|state| {
+                                                            state.lookahead(false, |state| { self::r#word_char(state) })
+                                                        })
+                                                })
+                                        },
+                                    )
+                            },
+                        )
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#kw_detail(
+                    state: ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .rule(
+                            Rule::r#kw_detail,
+                            |state| {
+                                state
+                                    .atomic(
+                                        ::pest::Atomicity::Atomic,
+                                        |state| {
+                                            state
+                                                .sequence(|state| {
+                                                    state
+                                                        .match_string("detail")
+                                                        .and_then(|state| {
+                                                            state.lookahead(false, |state| { self::r#word_char(state) })
+                                                        })
+                                                })
+                                        },
+                                    )
+                            },
+                        )
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
                 pub fn r#kw_display(
                     state: ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
                 ) -> ::pest::ParseResult<
@@ -2996,6 +3668,62 @@ impl ::pest::Parser<Rule> for Grammar {
                                                 .sequence(|state| {
                                                     state
                                                         .match_string("dynamic")
+                                                        .and_then(|state| {
+                                                            state.lookahead(false, |state| { self::r#word_char(state) })
+                                                        })
+                                                })
+                                        },
+                                    )
+                            },
+                        )
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#kw_else(
+                    state: ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .rule(
+                            Rule::r#kw_else,
+                            |state| {
+                                state
+                                    .atomic(
+                                        ::pest::Atomicity::Atomic,
+                                        |state| {
+                                            state
+                                                .sequence(|state| {
+                                                    state
+                                                        .match_string("else")
+                                                        .and_then(|state| {
+                                                            state.lookahead(false, |state| { self::r#word_char(state) })
+                                                        })
+                                                })
+                                        },
+                                    )
+                            },
+                        )
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#kw_enabled(
+                    state: ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .rule(
+                            Rule::r#kw_enabled,
+                            |state| {
+                                state
+                                    .atomic(
+                                        ::pest::Atomicity::Atomic,
+                                        |state| {
+                                            state
+                                                .sequence(|state| {
+                                                    state
+                                                        .match_string("enabled")
                                                         .and_then(|state| {
                                                             state.lookahead(false, |state| { self::r#word_char(state) })
                                                         })
@@ -3175,6 +3903,90 @@ impl ::pest::Parser<Rule> for Grammar {
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
+                pub fn r#kw_fact(
+                    state: ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .rule(
+                            Rule::r#kw_fact,
+                            |state| {
+                                state
+                                    .atomic(
+                                        ::pest::Atomicity::Atomic,
+                                        |state| {
+                                            state
+                                                .sequence(|state| {
+                                                    state
+                                                        .match_string("fact")
+                                                        .and_then(|state| {
+                                                            state.lookahead(false, |state| { self::r#word_char(state) })
+                                                        })
+                                                })
+                                        },
+                                    )
+                            },
+                        )
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#kw_finish(
+                    state: ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .rule(
+                            Rule::r#kw_finish,
+                            |state| {
+                                state
+                                    .atomic(
+                                        ::pest::Atomicity::Atomic,
+                                        |state| {
+                                            state
+                                                .sequence(|state| {
+                                                    state
+                                                        .match_string("finish")
+                                                        .and_then(|state| {
+                                                            state.lookahead(false, |state| { self::r#word_char(state) })
+                                                        })
+                                                })
+                                        },
+                                    )
+                            },
+                        )
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#kw_form(
+                    state: ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .rule(
+                            Rule::r#kw_form,
+                            |state| {
+                                state
+                                    .atomic(
+                                        ::pest::Atomicity::Atomic,
+                                        |state| {
+                                            state
+                                                .sequence(|state| {
+                                                    state
+                                                        .match_string("form")
+                                                        .and_then(|state| {
+                                                            state.lookahead(false, |state| { self::r#word_char(state) })
+                                                        })
+                                                })
+                                        },
+                                    )
+                            },
+                        )
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
                 pub fn r#kw_from(
                     state: ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
                 ) -> ::pest::ParseResult<
@@ -3259,6 +4071,34 @@ impl ::pest::Parser<Rule> for Grammar {
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
+                pub fn r#kw_id(
+                    state: ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .rule(
+                            Rule::r#kw_id,
+                            |state| {
+                                state
+                                    .atomic(
+                                        ::pest::Atomicity::Atomic,
+                                        |state| {
+                                            state
+                                                .sequence(|state| {
+                                                    state
+                                                        .match_string("id")
+                                                        .and_then(|state| {
+                                                            state.lookahead(false, |state| { self::r#word_char(state) })
+                                                        })
+                                                })
+                                        },
+                                    )
+                            },
+                        )
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
                 pub fn r#kw_include(
                     state: ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
                 ) -> ::pest::ParseResult<
@@ -3332,6 +4172,34 @@ impl ::pest::Parser<Rule> for Grammar {
                                                 .sequence(|state| {
                                                     state
                                                         .match_string("key")
+                                                        .and_then(|state| {
+                                                            state.lookahead(false, |state| { self::r#word_char(state) })
+                                                        })
+                                                })
+                                        },
+                                    )
+                            },
+                        )
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#kw_list(
+                    state: ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .rule(
+                            Rule::r#kw_list,
+                            |state| {
+                                state
+                                    .atomic(
+                                        ::pest::Atomicity::Atomic,
+                                        |state| {
+                                            state
+                                                .sequence(|state| {
+                                                    state
+                                                        .match_string("list")
                                                         .and_then(|state| {
                                                             state.lookahead(false, |state| { self::r#word_char(state) })
                                                         })
@@ -3455,6 +4323,34 @@ impl ::pest::Parser<Rule> for Grammar {
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
+                pub fn r#kw_new(
+                    state: ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .rule(
+                            Rule::r#kw_new,
+                            |state| {
+                                state
+                                    .atomic(
+                                        ::pest::Atomicity::Atomic,
+                                        |state| {
+                                            state
+                                                .sequence(|state| {
+                                                    state
+                                                        .match_string("new")
+                                                        .and_then(|state| {
+                                                            state.lookahead(false, |state| { self::r#word_char(state) })
+                                                        })
+                                                })
+                                        },
+                                    )
+                            },
+                        )
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
                 pub fn r#kw_next(
                     state: ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
                 ) -> ::pest::ParseResult<
@@ -3511,6 +4407,34 @@ impl ::pest::Parser<Rule> for Grammar {
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
+                pub fn r#kw_of(
+                    state: ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .rule(
+                            Rule::r#kw_of,
+                            |state| {
+                                state
+                                    .atomic(
+                                        ::pest::Atomicity::Atomic,
+                                        |state| {
+                                            state
+                                                .sequence(|state| {
+                                                    state
+                                                        .match_string("of")
+                                                        .and_then(|state| {
+                                                            state.lookahead(false, |state| { self::r#word_char(state) })
+                                                        })
+                                                })
+                                        },
+                                    )
+                            },
+                        )
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
                 pub fn r#kw_option(
                     state: ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
                 ) -> ::pest::ParseResult<
@@ -3539,6 +4463,34 @@ impl ::pest::Parser<Rule> for Grammar {
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
+                pub fn r#kw_page(
+                    state: ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .rule(
+                            Rule::r#kw_page,
+                            |state| {
+                                state
+                                    .atomic(
+                                        ::pest::Atomicity::Atomic,
+                                        |state| {
+                                            state
+                                                .sequence(|state| {
+                                                    state
+                                                        .match_string("page")
+                                                        .and_then(|state| {
+                                                            state.lookahead(false, |state| { self::r#word_char(state) })
+                                                        })
+                                                })
+                                        },
+                                    )
+                            },
+                        )
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
                 pub fn r#kw_password(
                     state: ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
                 ) -> ::pest::ParseResult<
@@ -3556,6 +4508,90 @@ impl ::pest::Parser<Rule> for Grammar {
                                                 .sequence(|state| {
                                                     state
                                                         .match_string("password")
+                                                        .and_then(|state| {
+                                                            state.lookahead(false, |state| { self::r#word_char(state) })
+                                                        })
+                                                })
+                                        },
+                                    )
+                            },
+                        )
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#kw_range(
+                    state: ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .rule(
+                            Rule::r#kw_range,
+                            |state| {
+                                state
+                                    .atomic(
+                                        ::pest::Atomicity::Atomic,
+                                        |state| {
+                                            state
+                                                .sequence(|state| {
+                                                    state
+                                                        .match_string("range")
+                                                        .and_then(|state| {
+                                                            state.lookahead(false, |state| { self::r#word_char(state) })
+                                                        })
+                                                })
+                                        },
+                                    )
+                            },
+                        )
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#kw_required(
+                    state: ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .rule(
+                            Rule::r#kw_required,
+                            |state| {
+                                state
+                                    .atomic(
+                                        ::pest::Atomicity::Atomic,
+                                        |state| {
+                                            state
+                                                .sequence(|state| {
+                                                    state
+                                                        .match_string("required")
+                                                        .and_then(|state| {
+                                                            state.lookahead(false, |state| { self::r#word_char(state) })
+                                                        })
+                                                })
+                                        },
+                                    )
+                            },
+                        )
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#kw_right(
+                    state: ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .rule(
+                            Rule::r#kw_right,
+                            |state| {
+                                state
+                                    .atomic(
+                                        ::pest::Atomicity::Atomic,
+                                        |state| {
+                                            state
+                                                .sequence(|state| {
+                                                    state
+                                                        .match_string("right")
                                                         .and_then(|state| {
                                                             state.lookahead(false, |state| { self::r#word_char(state) })
                                                         })
@@ -3707,6 +4743,62 @@ impl ::pest::Parser<Rule> for Grammar {
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
+                pub fn r#kw_summary(
+                    state: ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .rule(
+                            Rule::r#kw_summary,
+                            |state| {
+                                state
+                                    .atomic(
+                                        ::pest::Atomicity::Atomic,
+                                        |state| {
+                                            state
+                                                .sequence(|state| {
+                                                    state
+                                                        .match_string("summary")
+                                                        .and_then(|state| {
+                                                            state.lookahead(false, |state| { self::r#word_char(state) })
+                                                        })
+                                                })
+                                        },
+                                    )
+                            },
+                        )
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#kw_text(
+                    state: ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .rule(
+                            Rule::r#kw_text,
+                            |state| {
+                                state
+                                    .atomic(
+                                        ::pest::Atomicity::Atomic,
+                                        |state| {
+                                            state
+                                                .sequence(|state| {
+                                                    state
+                                                        .match_string("text")
+                                                        .and_then(|state| {
+                                                            state.lookahead(false, |state| { self::r#word_char(state) })
+                                                        })
+                                                })
+                                        },
+                                    )
+                            },
+                        )
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
                 pub fn r#kw_title(
                     state: ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
                 ) -> ::pest::ParseResult<
@@ -3836,6 +4928,62 @@ impl ::pest::Parser<Rule> for Grammar {
                                                 .sequence(|state| {
                                                     state
                                                         .match_string("when")
+                                                        .and_then(|state| {
+                                                            state.lookahead(false, |state| { self::r#word_char(state) })
+                                                        })
+                                                })
+                                        },
+                                    )
+                            },
+                        )
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#kw_with(
+                    state: ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .rule(
+                            Rule::r#kw_with,
+                            |state| {
+                                state
+                                    .atomic(
+                                        ::pest::Atomicity::Atomic,
+                                        |state| {
+                                            state
+                                                .sequence(|state| {
+                                                    state
+                                                        .match_string("with")
+                                                        .and_then(|state| {
+                                                            state.lookahead(false, |state| { self::r#word_char(state) })
+                                                        })
+                                                })
+                                        },
+                                    )
+                            },
+                        )
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#kw_wizard(
+                    state: ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::std::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .rule(
+                            Rule::r#kw_wizard,
+                            |state| {
+                                state
+                                    .atomic(
+                                        ::pest::Atomicity::Atomic,
+                                        |state| {
+                                            state
+                                                .sequence(|state| {
+                                                    state
+                                                        .match_string("wizard")
                                                         .and_then(|state| {
                                                             state.lookahead(false, |state| { self::r#word_char(state) })
                                                         })
@@ -3981,9 +5129,15 @@ impl ::pest::Parser<Rule> for Grammar {
                     Rule::r#menu => rules::r#menu(state),
                     Rule::r#expand => rules::r#expand(state),
                     Rule::r#display => rules::r#display(state),
+                    Rule::r#body => rules::r#body(state),
+                    Rule::r#summary => rules::r#summary(state),
                     Rule::r#option => rules::r#option(state),
+                    Rule::r#check => rules::r#check(state),
                     Rule::r#exit => rules::r#exit(state),
                     Rule::r#help => rules::r#help(state),
+                    Rule::r#wizard => rules::r#wizard(state),
+                    Rule::r#page => rules::r#page(state),
+                    Rule::r#finish => rules::r#finish(state),
                     Rule::r#setting => rules::r#setting(state),
                     Rule::r#switch => rules::r#switch(state),
                     Rule::r#element => rules::r#element(state),
@@ -4026,44 +5180,67 @@ impl ::pest::Parser<Rule> for Grammar {
                     Rule::r#kw_action => rules::r#kw_action(state),
                     Rule::r#kw_allow => rules::r#kw_allow(state),
                     Rule::r#kw_always => rules::r#kw_always(state),
+                    Rule::r#kw_blank => rules::r#kw_blank(state),
                     Rule::r#kw_box => rules::r#kw_box(state),
+                    Rule::r#kw_check => rules::r#kw_check(state),
                     Rule::r#kw_choose => rules::r#kw_choose(state),
                     Rule::r#kw_clear => rules::r#kw_clear(state),
+                    Rule::r#kw_column => rules::r#kw_column(state),
                     Rule::r#kw_complete => rules::r#kw_complete(state),
+                    Rule::r#kw_confirm => rules::r#kw_confirm(state),
                     Rule::r#kw_continuous => rules::r#kw_continuous(state),
                     Rule::r#kw_default => rules::r#kw_default(state),
+                    Rule::r#kw_describe => rules::r#kw_describe(state),
+                    Rule::r#kw_detail => rules::r#kw_detail(state),
                     Rule::r#kw_display => rules::r#kw_display(state),
                     Rule::r#kw_dynamic => rules::r#kw_dynamic(state),
+                    Rule::r#kw_else => rules::r#kw_else(state),
+                    Rule::r#kw_enabled => rules::r#kw_enabled(state),
                     Rule::r#kw_endwin => rules::r#kw_endwin(state),
                     Rule::r#kw_error => rules::r#kw_error(state),
                     Rule::r#kw_escape => rules::r#kw_escape(state),
                     Rule::r#kw_exit => rules::r#kw_exit(state),
                     Rule::r#kw_exitstring => rules::r#kw_exitstring(state),
                     Rule::r#kw_expand => rules::r#kw_expand(state),
+                    Rule::r#kw_fact => rules::r#kw_fact(state),
+                    Rule::r#kw_finish => rules::r#kw_finish(state),
+                    Rule::r#kw_form => rules::r#kw_form(state),
                     Rule::r#kw_from => rules::r#kw_from(state),
                     Rule::r#kw_h => rules::r#kw_h(state),
                     Rule::r#kw_help => rules::r#kw_help(state),
+                    Rule::r#kw_id => rules::r#kw_id(state),
                     Rule::r#kw_include => rules::r#kw_include(state),
                     Rule::r#kw_input => rules::r#kw_input(state),
                     Rule::r#kw_key => rules::r#kw_key(state),
+                    Rule::r#kw_list => rules::r#kw_list(state),
                     Rule::r#kw_many => rules::r#kw_many(state),
                     Rule::r#kw_menu => rules::r#kw_menu(state),
                     Rule::r#kw_menus => rules::r#kw_menus(state),
                     Rule::r#kw_messages => rules::r#kw_messages(state),
+                    Rule::r#kw_new => rules::r#kw_new(state),
                     Rule::r#kw_next => rules::r#kw_next(state),
                     Rule::r#kw_no => rules::r#kw_no(state),
+                    Rule::r#kw_of => rules::r#kw_of(state),
                     Rule::r#kw_option => rules::r#kw_option(state),
+                    Rule::r#kw_page => rules::r#kw_page(state),
                     Rule::r#kw_password => rules::r#kw_password(state),
+                    Rule::r#kw_range => rules::r#kw_range(state),
+                    Rule::r#kw_required => rules::r#kw_required(state),
+                    Rule::r#kw_right => rules::r#kw_right(state),
                     Rule::r#kw_scroll => rules::r#kw_scroll(state),
                     Rule::r#kw_scrollable => rules::r#kw_scrollable(state),
                     Rule::r#kw_shortcut => rules::r#kw_shortcut(state),
                     Rule::r#kw_state => rules::r#kw_state(state),
                     Rule::r#kw_sub => rules::r#kw_sub(state),
+                    Rule::r#kw_summary => rules::r#kw_summary(state),
+                    Rule::r#kw_text => rules::r#kw_text(state),
                     Rule::r#kw_title => rules::r#kw_title(state),
                     Rule::r#kw_toggle => rules::r#kw_toggle(state),
                     Rule::r#kw_validate => rules::r#kw_validate(state),
                     Rule::r#kw_w => rules::r#kw_w(state),
                     Rule::r#kw_when => rules::r#kw_when(state),
+                    Rule::r#kw_with => rules::r#kw_with(state),
+                    Rule::r#kw_wizard => rules::r#kw_wizard(state),
                     Rule::r#kw_x => rules::r#kw_x(state),
                     Rule::r#kw_y => rules::r#kw_y(state),
                 }

@@ -1,6 +1,7 @@
 //! The first pass: from files to statements.
 
 pub mod ast;
+mod elements;
 mod encoding;
 mod escapes;
 #[rustfmt::skip]

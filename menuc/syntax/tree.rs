@@ -4,7 +4,7 @@ use pest::iterators::Pair;
 
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::source::{Span, excerpt};
-use crate::syntax::ast::{Action, Element, Field, Kind, Part, Setting, Statement, Switch, Text, Validator};
+use crate::syntax::ast::{Action, Body, Kind, MenuKind, Part, Setting, Statement, Switch, Text};
 use crate::syntax::escapes::unescape;
 use crate::syntax::grammar::{self, Rule};
 
@@ -18,17 +18,17 @@ pub struct Converter {
     pub diagnostics: Diagnostics,
 }
 
-type Node<'i> = Pair<'i, Rule>;
+pub(super) type Node<'i> = Pair<'i, Rule>;
 
 /// The parts of `node` that carry meaning.
-fn parts(node: Node<'_>) -> Vec<Node<'_>> {
+pub(super) fn parts(node: Node<'_>) -> Vec<Node<'_>> {
     let is_punctuation = |rule| matches!(rule, Rule::semicolon | Rule::comma | Rule::equals | Rule::open | Rule::close);
     node.into_inner().filter(|part| !is_punctuation(part.as_rule())).collect()
 }
 
 // The grammar guarantees the parts that are taken by index here.
 impl Converter {
-    fn span(&self, node: &Node) -> Span {
+    pub(super) fn span(&self, node: &Node) -> Span {
         let span = node.as_span();
         Span { file: self.file, start: self.offset + span.start(), end: self.offset + span.end() }
     }
@@ -36,11 +36,15 @@ impl Converter {
     /// What stands in for the faulty statement at the start of `text`.
     pub fn faulty(&self, text: &str) -> Statement {
         let span = Span { file: self.file, start: self.offset, end: self.offset };
-        let kind = match grammar::length(Rule::kw_menu, text) {
-            Some(keyword) => {
+        let heading = [(MenuKind::Menu, Rule::kw_menu), (MenuKind::Wizard, Rule::kw_wizard)]
+            .into_iter()
+            .find_map(|(kind, keyword)| Some((kind, grammar::length(keyword, text)?)));
+        let kind = match heading {
+            Some((kind, keyword)) => {
                 let start = keyword + grammar::length(Rule::blank, &text[keyword..]).unwrap_or(0);
                 let rest = Span { end: self.offset + text.len(), ..span };
-                Kind::FaultyMenu(grammar::length(Rule::found_word, &text[start..]).map(|name| rest.part(start, name)))
+                let name = grammar::length(Rule::found_word, &text[start..]).map(|name| rest.part(start, name));
+Kind::FaultyMenu(kind, name)
             }
             None => Kind::Faulty,
         };
@@ -59,14 +63,27 @@ impl Converter {
         }
         let mut parts = parts(node);
         let span = self.span(&parts.remove(0));
-        let first = parts[0].clone();
+        let Some(first) = parts.first().cloned() else {
+            return Statement { span, kind: Kind::Part(Part::Body(Body::Summary)) };
+        };
         let kind = match rule {
             Rule::allow if parts.iter().any(|part| part.as_rule() == Rule::kw_menus) => Kind::AllowDynamicMenus,
             Rule::allow => Kind::AllowOther,
             Rule::error => Kind::ErrorAction(self.action(first)),
             Rule::default => Kind::Default(self.settings(&parts)),
             Rule::include => Kind::Include(self.string(&first), self.span(&first)),
-            Rule::menu => Kind::Menu(self.span(&first), self.settings(&parts[1..])),
+            Rule::menu => Kind::Menu(MenuKind::Menu, self.span(&first), self.settings(&parts[1..])),
+            Rule::wizard => Kind::Menu(MenuKind::Wizard, self.span(&first), self.settings(&parts[1..])),
+            Rule::page => {
+                let when = parts.get(2).map(|block| self.span(block).inside());
+                Kind::Part(Part::Page { name: self.span(&first), when })
+            }
+            Rule::finish => {
+                let action = parts.get(1).map(|action| self.action(action.clone()));
+                Kind::Part(Part::Finish(self.text(&first), action))
+            }
+            Rule::body => Kind::Part(Part::Body(Body::Text(self.text(&first)))),
+            Rule::check => Kind::Part(Part::Check(self.span(&first).inside())),
             Rule::expand => Kind::Part(Part::Expand(self.action(first))),
             Rule::display => Kind::Part(Part::Display(self.action(first))),
             Rule::exit => Kind::Part(Part::Exit(self.action(first))),
@@ -75,7 +92,7 @@ impl Converter {
                 let label = self.text(&first);
                 let mut elements = Vec::with_capacity(parts.len() - 1);
                 for part in parts.into_iter().skip(1) {
-                    elements.push((self.span(&part), self.element(part)));
+                    self.add_element(part, &mut elements);
                 }
                 Kind::Part(Part::Option(label, elements))
             }
@@ -83,17 +100,17 @@ impl Converter {
         Statement { span, kind }
     }
 
-    fn action(&self, node: Node) -> Action {
+    pub(super) fn action(&self, node: Node) -> Action {
         let parts = parts(node);
         Action { endwin: parts.len() == 3, code: self.span(&parts[parts.len() - 1]).inside() }
     }
 
-    fn string(&mut self, node: &Node) -> String {
+    pub(super) fn string(&mut self, node: &Node) -> String {
         let quoted = node.as_str();
         unescape(&quoted[1..quoted.len() - 1], self.span(node).inside(), &mut self.diagnostics)
     }
 
-    fn text(&mut self, node: &Node) -> Text {
+    pub(super) fn text(&mut self, node: &Node) -> Text {
         let span = self.span(node);
         match node.as_rule() {
             Rule::string => Text::Literal(self.string(node).into(), span),
@@ -117,8 +134,8 @@ impl Converter {
         0
     }
 
-    fn settings(&mut self, nodes: &[Node]) -> Vec<Setting> {
-        nodes.iter().map(|node| self.setting(node.clone())).collect()
+    fn settings(&mut self, nodes: &[Node]) -> Vec<(Span, Setting)> {
+        nodes.iter().map(|node| (self.span(node), self.setting(node.clone()))).collect()
     }
 
     fn setting(&mut self, node: Node) -> Setting {
@@ -135,30 +152,6 @@ impl Converter {
             first => Setting::Switch(switch(value), first != Rule::kw_no),
         }
     }
-
-    fn element(&mut self, node: Node) -> Element {
-        let parts = parts(node);
-        let last = &parts[parts.len() - 1];
-        let (is_string, code) = (last.as_rule() == Rule::string, self.span(last).inside());
-        match parts[0].as_rule() {
-            Rule::kw_input => Element::Field(Field::Input(code)),
-            Rule::kw_password => Element::Field(Field::Password(code)),
-            Rule::kw_toggle => Element::Field(Field::Toggle(code)),
-            Rule::kw_choose => {
-                let place = self.span(&parts[parts.len() - 3]).inside();
-                Element::Field(Field::Choose { place, from: code, many: parts[1].as_rule() == Rule::kw_many })
-            }
-            Rule::kw_validate if is_string => Element::Validate(Validator::Named(self.string(last), code)),
-            Rule::kw_validate => Element::Validate(Validator::Code(code)),
-            Rule::kw_complete => Element::Complete(code),
-            Rule::kw_when => Element::When(code),
-            Rule::kw_key => Element::Key(if is_string { self.string(last) } else { last.as_str().into() }),
-            Rule::action => Element::Action(self.action(parts[0].clone())),
-            Rule::kw_sub => Element::Sub(self.span(&parts[2])),
-            Rule::kw_next => Element::Next(self.span(&parts[2])),
-            _ => Element::Exit,
-        }
-    }
 }
 
 fn switch(node: &Node) -> Switch {
@@ -172,6 +165,7 @@ fn switch(node: &Node) -> Switch {
         Rule::kw_always => Switch::AlwaysScroll,
         Rule::kw_sub => Switch::SubMenu,
         Rule::kw_continuous => Switch::ContinuousTitle,
+        Rule::kw_form => Switch::Form,
         _ => Switch::Escape,
     }
 }

@@ -4,9 +4,9 @@ use crate::diagnostic::{Diagnostic, closest};
 use crate::source::{Span, excerpt};
 use crate::syntax::grammar::{self, Rule};
 
-pub const STATEMENTS: [&str; 10] =
-    ["menu", "option", "default", "allow", "error", "include", "expand", "display", "exit", "help"];
-const SWITCHES: [&str; 10] = [
+pub const STATEMENTS: [&str; 16] =
+    ["menu", "option", "default", "allow", "error", "include", "expand", "display", "exit", "help", "text", "summary", "check", "wizard", "page", "finish"];
+const SWITCHES: [&str; 11] = [
     "exit",
     "default exit",
     "box",
@@ -17,9 +17,10 @@ const SWITCHES: [&str; 10] = [
     "sub menu",
     "continuous title",
     "escape",
+    "form",
 ];
 const VALUED_SETTINGS: [&str; 7] = ["title", "exitstring", "state", "x", "y", "w", "h"];
-const ELEMENTS: [&str; 12] = [
+const ELEMENTS: [&str; 25] = [
     "action",
     "sub menu",
     "next menu",
@@ -31,7 +32,7 @@ const ELEMENTS: [&str; 12] = [
     "validate",
     "complete",
     "when",
-    "key",
+    "key", "list", "new", "enabled", "describe", "required", "finish", "blank", "range", "confirm", "id", "fact", "column", "detail",
 ];
 
 /// The token at which the grammar failed.
@@ -137,6 +138,9 @@ impl Found<'_> {
                 error.with_help("the last item takes `;` and no comma")
             }
             Some(word) => error.with_help(format!("did you mean `{word}`?")),
+            None if self.expects(Rule::element) && matches!(self.token, "with" | "from" | "of" | "right") => {
+                error.with_help("remove the comma before it")
+            }
             None if self.token == ";" => error.with_help("remove it"),
             None if self.token.starts_with('{') && self.expects(Rule::element) => {
                 error.with_help("put `action` before it")
@@ -181,13 +185,29 @@ impl Found<'_> {
             error.with_help("write a whole number in decimal, without `+` or a leading 0")
         } else if self.expects(Rule::comma) && !self.expects(Rule::semicolon) && self.token == ";" {
             error.with_help("an option needs something to do; `action { }` does nothing")
-        } else if self.expects(Rule::comma) && self.is_word() {
-            error.with_help("put `,` between the items, and `;` after the last")
         } else {
             let keywords: Vec<String> = self.expected.iter().filter_map(|&rule| keyword(rule)).collect();
             let action = self.expects(Rule::action).then_some("action");
+            let error = match self.usage() {
+                Some(help) => error.with_help(help),
+                None => error,
+            };
             error.with_suggestion(self.token, keywords.iter().map(String::as_str).chain(action))
         }
+    }
+
+    /// How to write what was begun.
+    fn usage(&self) -> Option<&'static str> {
+        let follows = |word| self.before.trim_end().ends_with(word);
+        Some(match self.expected {
+            _ if self.expects(Rule::comma) && self.is_word() => "put `,` between the items, and `;` after the last",
+            _ if self.expects(Rule::kw_right) => "write `column \"Heading\" { cell }`; the heading may be `\"\"`",
+            [Rule::kw_of] => "write `list { place } of menu NAME`",
+            [Rule::kw_menu] if follows("of") => "write `list { place } of menu NAME`",
+            [Rule::key_name] => "write `fact NAME { value }`, where the name is a word without quotes",
+            [Rule::kw_when] => "a page takes only `when { ... }`; its settings belong to its menu",
+            _ => return None,
+        })
     }
 }
 

@@ -3,19 +3,13 @@
 use std::collections::HashMap;
 
 use crate::check::menu_uses::{MenuUse, changing_uses};
-use crate::check::model::{Menu, Model, Text};
+use crate::check::model::{Menu, Text};
+use crate::check::roles::Role;
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::source::{Sources, Span, excerpt};
 
-pub fn lint_keys(model: &Model, sources: &Sources, diagnostics: &mut Diagnostics) {
-    for menu in &model.menus {
-        lint_unchecked_keys(menu, sources, diagnostics);
-        lint_brittle_keys(menu, sources, diagnostics);
-    }
-}
-
 /// Finds the options whose name in answer files would change with a harmless edit.
-fn lint_brittle_keys(menu: &Menu, sources: &Sources, diagnostics: &mut Diagnostics) {
+pub fn lint_brittle_keys(menu: &Menu, role: Role, sources: &Sources, diagnostics: &mut Diagnostics) {
     let mut firsts = HashMap::new();
     for option in &menu.options {
         let (key, span) = (option.key(sources).trim().to_owned(), option.label.span());
@@ -34,14 +28,16 @@ fn lint_brittle_keys(menu: &Menu, sources: &Sources, diagnostics: &mut Diagnosti
             let message =
                 format!("repeated key `{}`: answer files must tell the two apart by their order", excerpt(&key));
             diagnostics.push(warning(message).with_related(first, "first used here"));
-        } else if key == "exit" && menu.settings.exit_line {
+        } else if key == "exit" && role.shows_exit_line(menu) {
             diagnostics.push(warning("repeated key `exit`: the exit line has it too".into()));
+        } else if role.button_keys().any(|button| button == key) {
+            diagnostics.push(warning(format!("repeated key `{key}`: a button has it too")));
         }
     }
 }
 
 /// Tells where an action keeps the keys of `menu` from being checked before a replay starts.
-fn lint_unchecked_keys(menu: &Menu, sources: &Sources, diagnostics: &mut Diagnostics) {
+pub fn lint_unchecked_keys(menu: &Menu, sources: &Sources, diagnostics: &mut Diagnostics) {
     let effect = format!("an answer file's keys for menu `{}` are not checked up front", excerpt(&menu.name));
     let uses: Vec<(MenuUse, Span)> = changing_uses(menu, sources).collect();
     // A menu that is meant to change has nothing to mend, and must be able to pass `--deny-warnings`.

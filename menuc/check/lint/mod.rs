@@ -1,20 +1,32 @@
 //! Warnings about menus that compile, but are probably not what the author meant.
 
 mod exits;
-pub mod keys;
+mod keys;
 mod options;
 pub mod size;
+mod unreached;
 
 use crate::check::model::Model;
+use crate::check::roles::roles;
 use crate::diagnostic::Diagnostics;
 use crate::source::Sources;
 
-/// The lints of every build. Those of `keys` are for `menuc check` alone.
+/// The lints of every build.
 pub fn lint(model: &Model, screen: size::ScreenSize, sources: &Sources, diagnostics: &mut Diagnostics) {
+    let roles = roles(model);
     options::lint_overridden(model, diagnostics);
-    exits::lint_exits(model, sources, diagnostics);
-    for menu in &model.menus {
-        options::lint_options(menu, sources, diagnostics);
-        size::lint_size(menu, screen, diagnostics);
+    exits::lint_exits(model, &roles, sources, diagnostics);
+    for (menu, &role) in model.menus.iter().zip(&roles) {
+        options::lint_options(menu, role, sources, diagnostics);
+        size::lint_size(menu, role, screen, diagnostics);
     }
+}
+
+/// What matters only to a program with answer files, and so is for `menuc check` alone.
+pub fn lint_for_answers(model: &Model, sources: &Sources, diagnostics: &mut Diagnostics) {
+    for (menu, role) in model.menus.iter().zip(roles(model)).filter(|(menu, _)| !menu.is_wizard()) {
+        keys::lint_unchecked_keys(menu, sources, diagnostics);
+        keys::lint_brittle_keys(menu, role, sources, diagnostics);
+    }
+    unreached::lint_unreached_fields(model, diagnostics);
 }

@@ -2,7 +2,8 @@
 
 use std::collections::HashMap;
 
-use crate::check::model::{Action, Menu, Model, Text};
+use crate::check::model::{Action, Menu, Model, Text, Way};
+use crate::check::roles::Role;
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::source::{Sources, Span, excerpt};
 
@@ -17,10 +18,10 @@ pub fn lint_overridden(model: &Model, diagnostics: &mut Diagnostics) {
     }
 }
 
-pub fn lint_options(menu: &Menu, sources: &Sources, diagnostics: &mut Diagnostics) {
+pub fn lint_options(menu: &Menu, role: Role, sources: &Sources, diagnostics: &mut Diagnostics) {
     let mut labels = HashMap::new();
     for option in &menu.options {
-        if let Some(target) = option.target.filter(|target| target.replaces && option.exit) {
+        if let Some(target) = option.target.filter(|target| target.way == Way::Next && option.exit) {
             let warning =
                 Diagnostic::warning(target.span, "this `next menu` is never reached, because the option has `exit`");
             diagnostics.push(warning.with_help("remove one of the two, or use `sub menu`"));
@@ -34,7 +35,7 @@ pub fn lint_options(menu: &Menu, sources: &Sources, diagnostics: &mut Diagnostic
             _ => continue,
         };
         let exit_label = menu.settings.exit_label.as_ref().map_or(Some("Exit"), Text::literal);
-        if menu.settings.exit_line && is_quoted && exit_label == Some(label) {
+        if role.shows_exit_line(menu) && is_quoted && exit_label == Some(label) {
             let warning =
                 Diagnostic::warning(span, format!("duplicate label `{}`: the exit line has it too", excerpt(label)));
             diagnostics.push(warning.with_help("give the menu `no exit`, or another `exitstring`"));
@@ -45,7 +46,7 @@ pub fn lint_options(menu: &Menu, sources: &Sources, diagnostics: &mut Diagnostic
             diagnostics.push(warning.with_related(first, "first used here"));
         }
     }
-    if let Some(option) = menu.options.get(LETTERS).filter(|_| menu.settings.shortcuts) {
+    if let Some(option) = menu.options.get(LETTERS).filter(|_| menu.settings.has_letters()) {
         let message = format!("options from here on have no shortcut letter, since there are only {LETTERS}");
         diagnostics.push(
             Diagnostic::warning(option.label.span(), message).with_help("split the menu, or give it `no shortcut`"),

@@ -3,6 +3,7 @@
 use unicode_width::UnicodeWidthStr;
 
 use crate::check::model::Menu;
+use crate::check::roles::Role;
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::source::{Span, excerpt};
 
@@ -10,15 +11,18 @@ use crate::source::{Span, excerpt};
 pub type ScreenSize = (usize, usize);
 pub const USUAL_SCREEN: ScreenSize = (80, 24);
 
-pub fn lint_size(menu: &Menu, (columns, rows): ScreenSize, diagnostics: &mut Diagnostics) {
+pub fn lint_size(menu: &Menu, role: Role, (columns, rows): ScreenSize, diagnostics: &mut Diagnostics) {
     let settings = &menu.settings;
-    let (frame, letters) = (2 * usize::from(settings.boxed), 3 * usize::from(settings.shortcuts));
+    let has_letters = settings.has_letters() && !menu.is_wizard();
+    let (frame, letters) = (2 * usize::from(settings.boxed), 3 * usize::from(has_letters));
+    // A page has its wizard's frame, which keeps one size and scrolls what does not fit.
+    let is_page = role.is_page && role.always_has_buttons();
     let cut_off = |span, reason: String| {
         Diagnostic::warning(span, format!("menu `{}` is cut off at {columns}x{rows}: {reason}", excerpt(&menu.name)))
     };
 
-    let asked = if settings.width == 0 { columns } else { settings.width + 2 + frame + letters };
-    match widest_text(menu, letters).map(|(width, span)| (width + 1 + frame, span)) {
+    let asked = if settings.width == 0 || is_page { columns } else { settings.width + 2 + frame + letters };
+    match widest_text(menu, role, letters).map(|(width, span)| (width + 1 + frame, span)) {
         Some((needed, span)) if needed > asked.min(columns) => {
             let warning = cut_off(span, format!("this text needs {needed} columns"));
             let help = if asked < columns { "shorten it, or raise `w`" } else { "shorten it" };
@@ -33,8 +37,8 @@ pub fn lint_size(menu: &Menu, (columns, rows): ScreenSize, diagnostics: &mut Dia
         None => 0,
     };
     let decoration = frame + title_lines + usize::from(title_lines > 0 && !settings.continuous_title);
-    let entries = menu.options.len() + usize::from(settings.exit_line);
-    let means_to_scroll = settings.scrollable || settings.always_scroll || settings.height > 0;
+    let entries = menu.options.len() + usize::from(role.shows_exit_line(menu));
+    let means_to_scroll = settings.scrollable || settings.always_scroll || settings.height > 0 || is_page;
     let needed = decoration + if means_to_scroll { entries.min(3) } else { entries };
     if needed > rows {
         let help =
@@ -44,14 +48,14 @@ pub fn lint_size(menu: &Menu, (columns, rows): ScreenSize, diagnostics: &mut Dia
 }
 
 /// The width and place of the widest quoted title or label, where labels are indented by `letters`.
-fn widest_text(menu: &Menu, letters: usize) -> Option<(usize, Span)> {
+fn widest_text(menu: &Menu, role: Role, letters: usize) -> Option<(usize, Span)> {
     let mut widest = None;
     if let Some(title) = &menu.settings.title {
         for line in title.literal().unwrap_or_default().lines() {
             widest = widest.max(Some((cells(line), title.span())));
         }
     }
-    let exit_label = menu.settings.exit_label.as_ref().filter(|_| menu.settings.exit_line);
+    let exit_label = menu.settings.exit_label.as_ref().filter(|_| role.shows_exit_line(menu));
     for label in menu.options.iter().map(|option| &option.label).chain(exit_label) {
         if let Some(text) = label.literal() {
             widest = widest.max(Some((letters + cells(text), label.span())));

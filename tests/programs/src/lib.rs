@@ -10,6 +10,10 @@ pub mod flow {
 
 pub mod catalogue;
 
+pub mod elements {
+    menu_runtime::include_menus!("elements");
+}
+
 pub mod form {
     use crate::catalogue::Plan;
     menu_runtime::include_menus!("form");

@@ -1,12 +1,26 @@
 //! What generated modules call. Applications have no need of it.
+//!
+//! Modules of earlier releases call it too, so nothing is ever taken away.
+
+mod cells;
+mod lists;
+mod places;
+mod rules;
+mod slots;
+mod types;
 
 pub use crate::menu::File;
 pub use crate::session::journal::Kind;
 use std::fmt::Display;
 use std::str::FromStr;
 
+pub use self::cells::{Cell, ExactFact, TextFact};
+pub use self::lists::{DefaultItem, EditedBy, fresh, items};
+pub use self::places::{ListPlace, ManyPlace, PartPlace, PasswordPlace, TogglePlace};
+pub use self::rules::{Ruling, all_rules};
+pub use self::slots::{BlankPlace, ChoicePlace, InputPlace, RangeOf, choose_many};
 use crate::error::{ActionError, ActionResult};
-use crate::menu::{Entry, Input, Menu};
+use crate::menu::{Entry, Input, Label, Menu};
 use crate::prompt::Validation;
 
 /// One type for all actions, so that rustc instantiates nothing for each.
@@ -27,6 +41,11 @@ pub const DONE: ActionResult = Ok(());
 /// A named or computed text.
 pub fn text(value: &(impl Display + ?Sized)) -> String {
     value.to_string()
+}
+
+/// A named or computed text, where a `Label` is taken.
+pub fn label<'a, S: 'a>(text: Text<S>) -> Label<'a, S> {
+    Label::computed(text)
 }
 
 /// An input of any `FromStr` type, whether or not its error can be shown.
@@ -89,29 +108,37 @@ pub fn choices<T>(choices: impl IntoIterator<Item: Choice<T>>) -> Result<Vec<T>,
 }
 
 /// What a `from` block may iterate over, for a field of type `T`.
+#[diagnostic::on_unimplemented(
+    message = "`from` offers a `{Self}`, but the field holds a `{T}`",
+    label = "make each choice a `{T}`, or a reference to one"
+)]
 pub trait Choice<T> {
     /// It, as the field holds it.
     fn into_value(self) -> T;
 }
 
+#[diagnostic::do_not_recommend]
 impl<T> Choice<T> for T {
     fn into_value(self) -> T {
         self
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<T: Clone> Choice<T> for &T {
     fn into_value(self) -> T {
         self.clone()
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl Choice<String> for &str {
     fn into_value(self) -> String {
         self.into()
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl Choice<String> for &&str {
     fn into_value(self) -> String {
         String::from(*self)
