@@ -5,8 +5,8 @@ use std::path::{Path, PathBuf};
 use std::thread;
 
 use crate::check::facts::Facts;
-use crate::check::lint::{lint, lint_for_answers};
 use crate::check::lint::size::ScreenSize;
+use crate::check::lint::{lint, lint_for_answers};
 use crate::check::model::Model;
 use crate::check::{lower, rust};
 use crate::diagnostic::{Diagnostic, Diagnostics};

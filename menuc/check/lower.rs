@@ -73,7 +73,9 @@ impl Lowering<'_> {
             Kind::Menu(kind, name, written) => {
                 let settings = match kind {
                     MenuKind::Menu => settings::apply(&self.defaults, written, self.sources),
-                    MenuKind::Wizard => settings::apply_to_wizard(&self.defaults, written, self.sources, self.diagnostics),
+                    MenuKind::Wizard => {
+                        settings::apply_to_wizard(&self.defaults, written, self.sources, self.diagnostics)
+                    }
                 };
                 self.start_menu(kind, name, settings, false);
             }
@@ -156,7 +158,9 @@ impl Lowering<'_> {
             }
             Part::Body(body) => menu.body = Some(body),
             Part::Check(code) => menu.checks.push(code),
-            Part::Page { name, when } => menu.pages.push(Page { target: Target { menu: 0, way: Way::Page, span: name }, when }),
+            Part::Page { name, when } => {
+                menu.pages.push(Page { target: Target { menu: 0, way: Way::Page, span: name }, when })
+            }
             Part::Finish(label, action) => {
                 let mut finish = MenuOption::new(label);
                 (finish.action, finish.key, finish.extras_mut().finish) = (action, Some("finish".into()), true);

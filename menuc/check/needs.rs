@@ -49,7 +49,10 @@ impl Needs {
         let refusal = |message, help| Diagnostic::error(span, message).with_help(help);
         let (is_met, needed) = match self {
             Self::SubMenu => {
-                return Some(refusal("`next menu` cannot have `with`", "only a `sub menu` runs on a part of the state"));
+                return Some(refusal(
+                    "`next menu` cannot have `with`",
+                    "only a `sub menu` runs on a part of the state",
+                ));
             }
             Self::NoValue => {
                 let help = "give it an option of its own, such as `option \"Install\", finish, action { ... };`";

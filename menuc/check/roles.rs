@@ -32,6 +32,7 @@ pub fn roles(model: &Model) -> Vec<Role> {
     let pages = opened_by(model, |way| way == Way::Page);
     let item_menus = opened_by(model, |way| matches!(way, Way::List(_)));
     let sub_menus = opened_by(model, |way| matches!(way, Way::Sub | Way::With(_)));
-    let role = |index: usize| Role { is_page: pages[index], edits_items: item_menus[index], is_sub_menu: sub_menus[index] };
+    let role =
+        |index: usize| Role { is_page: pages[index], edits_items: item_menus[index], is_sub_menu: sub_menus[index] };
     (0..model.menus.len()).map(role).collect()
 }

@@ -88,7 +88,8 @@ fn add_pieces_of_option(option: &MenuOption, pieces: &mut Vec<(Span, Shape)>) {
         pieces.push((from, Shape::Value));
     }
     let extras = option.extras();
-    let single = [option.complete, option.when, extras.enabled, extras.range, extras.id, extras.detail, extras.new_item];
+    let single =
+        [option.complete, option.when, extras.enabled, extras.range, extras.id, extras.detail, extras.new_item];
     let repeated = extras.facts.iter().map(|fact| fact.code).chain(extras.columns.iter().map(|column| column.cell));
     for code in single.into_iter().flatten().chain(repeated) {
         pieces.push((code, Shape::Value));
@@ -143,7 +144,10 @@ fn check_piece(code: &str, span: Span, shape: Shape, facts: &mut Facts) -> Resul
         Shape::Statements => Block::parse_within(input).map(drop),
         Shape::Place => match input.parse()? {
             Expr::Field(_) | Expr::Index(_) | Expr::Unary(_) | Expr::Paren(_) if input.is_empty() => Ok(()),
-            _ => Err(syn::Error::new(first, "this block must name a place in the state, such as `arg.name`, with no `;`")),
+            _ => Err(syn::Error::new(
+                first,
+                "this block must name a place in the state, such as `arg.name`, with no `;`",
+            )),
         },
         Shape::Value | Shape::Validation | Shape::Check => {
             match shape {

@@ -7,34 +7,34 @@ use crate::syntax::ast::{Setting, Switch};
 
 pub fn apply(defaults: &Settings, written: Vec<(Span, Setting)>, sources: &Sources) -> Settings {
     let mut settings = defaults.clone();
-        for (_, setting) in written {
-            match setting {
-                Setting::X(x) => settings.x = x,
-                Setting::Y(y) => settings.y = y,
-                Setting::Width(width) => settings.width = width.unsigned_abs() as usize,
-                Setting::Height(height) => settings.height = height.unsigned_abs() as usize,
-                Setting::Title(text) => settings.title = Some(text).filter(|text| text.literal() != Some("")),
-                Setting::ExitString(text) => (settings.exit_label, settings.exit_line) = (Some(text), true),
-                Setting::State(span) => {
-                    let spelling: String = sources.text(span).split_whitespace().collect();
-                    settings.state = State { spelling: spelling.into(), span: Some(span) };
-                }
-                Setting::Switch(switch, on) => match switch {
-                    Switch::Exit => settings.exit_line = on,
-                    Switch::DefaultExit => settings.default_exit = on,
-                    Switch::Box => settings.boxed = on,
-                    Switch::Shortcut => settings.shortcuts = on,
-                    Switch::Clear => settings.clear = on,
-                    Switch::Scrollable => settings.scrollable = on,
-                    Switch::AlwaysScroll => settings.always_scroll = on,
-                    Switch::ContinuousTitle => settings.continuous_title = on,
-                    Switch::Form => settings.form = on,
-Switch::Escape => settings.escape = Some(on),
-                    // Whatever a menu covered always comes back.
-                    Switch::SubMenu => {}
-                },
+    for (_, setting) in written {
+        match setting {
+            Setting::X(x) => settings.x = x,
+            Setting::Y(y) => settings.y = y,
+            Setting::Width(width) => settings.width = width.unsigned_abs() as usize,
+            Setting::Height(height) => settings.height = height.unsigned_abs() as usize,
+            Setting::Title(text) => settings.title = Some(text).filter(|text| text.literal() != Some("")),
+            Setting::ExitString(text) => (settings.exit_label, settings.exit_line) = (Some(text), true),
+            Setting::State(span) => {
+                let spelling: String = sources.text(span).split_whitespace().collect();
+                settings.state = State { spelling: spelling.into(), span: Some(span) };
             }
+            Setting::Switch(switch, on) => match switch {
+                Switch::Exit => settings.exit_line = on,
+                Switch::DefaultExit => settings.default_exit = on,
+                Switch::Box => settings.boxed = on,
+                Switch::Shortcut => settings.shortcuts = on,
+                Switch::Clear => settings.clear = on,
+                Switch::Scrollable => settings.scrollable = on,
+                Switch::AlwaysScroll => settings.always_scroll = on,
+                Switch::ContinuousTitle => settings.continuous_title = on,
+                Switch::Form => settings.form = on,
+                Switch::Escape => settings.escape = Some(on),
+                // Whatever a menu covered always comes back.
+                Switch::SubMenu => {}
+            },
         }
+    }
     settings
 }
 

@@ -11,7 +11,12 @@ impl Emitter<'_> {
     pub(super) fn page(&mut self, page: &Page, number: usize, scope: &Scope) -> Vec<Call> {
         let mut calls = vec![Call::with("page", self.constant(page.target))];
         if let Some(code) = page.when {
-            calls.extend(self.condition(code, scope.function(&format!("page_{number}")), scope, ["when", "quote_when"]));
+            calls.extend(self.condition(
+                code,
+                scope.function(&format!("page_{number}")),
+                scope,
+                ["when", "quote_when"],
+            ));
         }
         calls
     }
@@ -69,7 +74,10 @@ impl Emitter<'_> {
             let written = self.sources.text(code);
             let line = self.sources.file(code.file).line(code.end - written.trim_start().len());
             let written = printable(&written.split_whitespace().collect::<Vec<_>>().join(" "));
-            calls.push(Call::with(quote, Literal::string(&format!("`{written}` ({}:{line})", self.file_names[code.file]))));
+            calls.push(Call::with(
+                quote,
+                Literal::string(&format!("`{written}` ({}:{line})", self.file_names[code.file])),
+            ));
         }
         calls
     }

@@ -16,7 +16,13 @@ impl<'a> Emitter<'a> {
         let mut body = String::from("\n");
         let calls = self.settings(menu, &scope);
         if menu.options.is_empty() {
-            self.chain(&mut body, "last", &calls, &scope, |calls| quote!(#[allow(clippy::let_and_return)] let mc_menu = mc_menu #(.#calls)*;));
+            self.chain(
+                &mut body,
+                "last",
+                &calls,
+                &scope,
+                |calls| quote!(#[allow(clippy::let_and_return)] let mc_menu = mc_menu #(.#calls)*;),
+            );
         } else {
             self.chain(&mut body, "menu", &calls, &scope, |calls| quote!(let mut mc_menu = mc_menu #(.#calls)*;));
         }
@@ -81,7 +87,8 @@ impl<'a> Emitter<'a> {
             None => {}
         }
         if !menu.checks.is_empty() {
-            let rule = |(&code, number)| self.rule_function(scope.function(&format!("check_{number}")), code, &scope.state);
+            let rule =
+                |(&code, number)| self.rule_function(scope.function(&format!("check_{number}")), code, &scope.state);
             let rules: Vec<String> = menu.checks.iter().zip(1..).map(rule).collect();
             calls.push(Call::with("check", format!("::menu_runtime::generated::all_rules(&[{}])", rules.join(", "))));
         }

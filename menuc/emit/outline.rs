@@ -24,8 +24,8 @@ impl Emitter<'_> {
             let is_fixed = changing_uses(menu, self.sources).next().is_none();
             _ = write!(out, "        ({}, {is_fixed}, &[", Literal::string(&menu.name));
             // The exit line is numbered before an option with its key, and Esc after. Esc also leaves a menu with nothing to choose.
-            let may_escape =
-                menu.settings.escape == Some(true) || menu.options.iter().all(|option| option.when.or(option.extras().enabled).is_some());
+            let may_escape = menu.settings.escape == Some(true)
+                || menu.options.iter().all(|option| option.when.or(option.extras().enabled).is_some());
             if menu.settings.exit_line {
                 out.push_str(EXIT);
             }

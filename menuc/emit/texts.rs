@@ -10,7 +10,13 @@ use crate::emit::template::hole;
 
 impl Emitter<'_> {
     /// The call that sets `text`, by one method if it is fixed and another if it is not.
-    pub(super) fn text(&mut self, text: &Text, name: String, scope: &Scope, [fixed, computed]: [&'static str; 2]) -> Call {
+    pub(super) fn text(
+        &mut self,
+        text: &Text,
+        name: String,
+        scope: &Scope,
+        [fixed, computed]: [&'static str; 2],
+    ) -> Call {
         let value = self.text_value(text, name, scope);
         if text.literal().is_some() { Call::with(fixed, value) } else { Call::pointer(computed, value, "Text") }
     }

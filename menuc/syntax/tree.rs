@@ -44,7 +44,7 @@ impl Converter {
                 let start = keyword + grammar::length(Rule::blank, &text[keyword..]).unwrap_or(0);
                 let rest = Span { end: self.offset + text.len(), ..span };
                 let name = grammar::length(Rule::found_word, &text[start..]).map(|name| rest.part(start, name));
-Kind::FaultyMenu(kind, name)
+                Kind::FaultyMenu(kind, name)
             }
             None => Kind::Faulty,
         };

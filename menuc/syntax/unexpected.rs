@@ -4,8 +4,10 @@ use crate::diagnostic::{Diagnostic, closest};
 use crate::source::{Span, excerpt};
 use crate::syntax::grammar::{self, Rule};
 
-pub const STATEMENTS: [&str; 16] =
-    ["menu", "option", "default", "allow", "error", "include", "expand", "display", "exit", "help", "text", "summary", "check", "wizard", "page", "finish"];
+pub const STATEMENTS: [&str; 16] = [
+    "menu", "option", "default", "allow", "error", "include", "expand", "display", "exit", "help", "text", "summary",
+    "check", "wizard", "page", "finish",
+];
 const SWITCHES: [&str; 11] = [
     "exit",
     "default exit",
@@ -32,7 +34,20 @@ const ELEMENTS: [&str; 25] = [
     "validate",
     "complete",
     "when",
-    "key", "list", "new", "enabled", "describe", "required", "finish", "blank", "range", "confirm", "id", "fact", "column", "detail",
+    "key",
+    "list",
+    "new",
+    "enabled",
+    "describe",
+    "required",
+    "finish",
+    "blank",
+    "range",
+    "confirm",
+    "id",
+    "fact",
+    "column",
+    "detail",
 ];
 
 /// The token at which the grammar failed.

@@ -7,7 +7,7 @@ use std::process::Command;
 use crate::{Folder, Outcome, project, run};
 
 /// A crate whose build script has this body. Each needs its own name, since they share a target folder.
-fn fresh_crate(name: &str, script: &str) -> Folder {
+pub fn fresh_crate(name: &str, script: &str) -> Folder {
     let folder = Folder::with("include \"part.mc\";");
     let manifest = format!(
         "[package]\nname = '{name}'\nedition = '2021'\n[workspace]\n[profile.dev]\ndebug = false\n\
@@ -27,7 +27,7 @@ fn write_script(folder: &Folder, body: &str) {
     folder.write("build.rs", format!("fn main() -> Result<(), Box<dyn std::error::Error>> {{ {body} Ok(()) }}"));
 }
 
-fn cargo(folder: &Folder, arguments: &str) -> Outcome {
+pub fn cargo(folder: &Folder, arguments: &str) -> Outcome {
     let mut command = Command::new(env!("CARGO"));
     command.args(arguments.split(' ')).args(["--offline", "--color=never"]);
     command.env("CARGO_TARGET_DIR", Path::new(env!("CARGO_TARGET_TMPDIR")).join("fresh"));

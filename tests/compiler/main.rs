@@ -8,6 +8,8 @@ mod files;
 mod limits;
 #[cfg(unix)]
 mod output;
+mod type_errors;
+mod wizards;
 
 use std::fs;
 use std::path::{Path, PathBuf};

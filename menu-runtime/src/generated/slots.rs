@@ -83,19 +83,19 @@ pub enum Never {}
 
 /// A trait that no type has.
 pub trait Impossible {
-    /// Why.
-    fn never() -> Never;
+    /// It cannot be called.
+    fn never() -> !;
 }
 
 // With only one `impl` in question, rustc would settle on its `T`, and repeat the error for each later call.
 #[diagnostic::do_not_recommend]
 impl<P: Impossible> ChoicePlace<Never> for P {
     fn choose<'a, S: 'a>(_: Place<S, Self>, _: Source<S, Never>) -> Chosen<'a, S, Self, Never> {
-        match P::never() {}
+        P::never()
     }
 
     fn plain<'a, S: 'a>(_: Entry<'a, S>, _: Place<S, Self>, _: Source<S, Never>) -> Entry<'a, S> {
-        match P::never() {}
+        P::never()
     }
 }
 

@@ -27,7 +27,8 @@ pub fn lint_unreached_fields(model: &Model, diagnostics: &mut Diagnostics) {
                 continue;
             };
             let name = excerpt(&model.menus[target.menu].name);
-            let warning = Diagnostic::warning(target.span, format!("the fields of `{name}` are behind `next menu`, so {effect}"));
+            let warning =
+                Diagnostic::warning(target.span, format!("the fields of `{name}` are behind `next menu`, so {effect}"));
             diagnostics.push(warning.with_help("use `sub menu`, or the pages of a wizard"));
         }
     }

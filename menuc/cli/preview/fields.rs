@@ -22,15 +22,22 @@ pub struct Values {
 }
 
 impl Preview {
-    pub(super) fn with_field<'a>(&'static self, entry: Entry<'a, Values>, field: Field, option: &MenuOption) -> Entry<'a, Values> {
+    pub(super) fn with_field<'a>(
+        &'static self,
+        entry: Entry<'a, Values>,
+        field: Field,
+        option: &MenuOption,
+    ) -> Entry<'a, Values> {
         let (place, extras) = (self.place(field.place()), option.extras());
         let mut input = match field {
             Field::Toggle(_) => return entry.toggle(move |values| values.switches.entry(place).or_default()),
             Field::Choose { from, many, .. } => return entry.choose_with(self.choose(place, from, many, extras)),
             Field::Password(_) => Input::password(move |values: &mut Values| values.texts.entry(place).or_default()),
             Field::Input(_) => match &extras.blank {
-                Some(text) => Input::optional(move |values: &mut Values| values.optional_texts.entry(place).or_default())
-                    .blank(label(text, &self.compilation.sources)),
+                Some(text) => {
+                    Input::optional(move |values: &mut Values| values.optional_texts.entry(place).or_default())
+                        .blank(label(text, &self.compilation.sources))
+                }
                 None => Input::new(move |values: &mut Values| values.texts.entry(place).or_default()),
             },
         };
@@ -48,7 +55,13 @@ impl Preview {
         })
     }
 
-    fn choose<'a>(&'static self, place: &'static str, from: Span, many: bool, extras: &Extras) -> Choose<'a, Values, String> {
+    fn choose<'a>(
+        &'static self,
+        place: &'static str,
+        from: Span,
+        many: bool,
+        extras: &Extras,
+    ) -> Choose<'a, Values, String> {
         let from = move |_: &mut Values| self.stand_ins(from);
         // No choice is made at first, and only an `Option` can say so without being at fault.
         let mut choose = match many {
@@ -64,14 +77,29 @@ impl Preview {
         self.columns(extras).fold(choose, Choose::column)
     }
 
-    pub(super) fn with_part<'a>(&'static self, entry: Entry<'a, Values>, menu: StaticMenu<Values>, place: Span) -> Entry<'a, Values> {
+    pub(super) fn with_part<'a>(
+        &'static self,
+        entry: Entry<'a, Values>,
+        menu: StaticMenu<Values>,
+        place: Span,
+    ) -> Entry<'a, Values> {
         let place = self.place(place);
         entry.sub_menu_with::<Values>(menu, move |values| values.parts.entry(place).or_default())
     }
 
-    pub(super) fn with_list<'a>(&'static self, entry: Entry<'a, Values>, menu: StaticMenu<Values>, place: Span, extras: &Extras) -> Entry<'a, Values> {
+    pub(super) fn with_list<'a>(
+        &'static self,
+        entry: Entry<'a, Values>,
+        menu: StaticMenu<Values>,
+        place: Span,
+        extras: &Extras,
+    ) -> Entry<'a, Values> {
         let place = self.place(place);
-        let mut list = List::new(move |values: &mut Values| values.lists.entry(place).or_default(), menu, |_| Ok(Values::default()));
+        let mut list = List::new(
+            move |values: &mut Values| values.lists.entry(place).or_default(),
+            menu,
+            |_| Ok(Values::default()),
+        );
         if let Some(code) = extras.detail {
             list = list.detail(move |_, _| self.stand_in(code));
         }
@@ -81,7 +109,8 @@ impl Preview {
     fn columns<'a, T: Item>(&'static self, extras: &Extras) -> impl Iterator<Item = Column<'a, Values, T>> {
         extras.columns.iter().map(move |written| {
             let code = written.cell;
-            let cell = move |_: &Values, item: &T| item.entered(self.place(code)).unwrap_or_else(|| self.stand_in(code));
+            let cell =
+                move |_: &Values, item: &T| item.entered(self.place(code)).unwrap_or_else(|| self.stand_in(code));
             let column = Column::new(label(&written.heading, &self.compilation.sources), cell);
             if written.right { column.right() } else { column }
         })

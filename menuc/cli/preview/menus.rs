@@ -14,41 +14,41 @@ impl Preview {
         let hook = |what: &'static str, action: Option<Action>| {
             move |_: &mut Menu<'_, Values>, _: &mut Values| self.would_run(action.map(|action| (what, action.code)))
         };
-    let mut menu = menu
-        .x(settings.x)
-        .y(settings.y)
-        .width(settings.width)
-        .height(settings.height)
-        .default_exit(settings.default_exit)
-        .boxed(settings.boxed)
-        .shortcuts(settings.shortcuts)
-        .clear(settings.clear)
-        .scrollable(settings.scrollable)
-        .always_scroll(settings.always_scroll)
-        .continuous_title(settings.continuous_title)
-        .form(settings.form)
-.on_expand(hook("expand action", source.expand))
-        .on_display(hook("display action", source.display))
-        .on_exit(move |_, _| {
-            let checks = source.checks.iter().map(|&code| ("check", code));
-            self.would_run(checks.chain(source.exit.map(|action| ("exit action", action.code))))
-        });
-    if let Some(title) = &settings.title {
-        menu = menu.title(label(title, sources));
-    }
-    if let Some(exit_label) = &settings.exit_label {
-        menu = menu.exit_label(label(exit_label, sources));
-    }
-    if let Some(help) = &source.help {
-        menu = menu.help(label(help, sources));
-    }
-    // A menu that only its blocks can leave would trap the author.
-    let is_trap = !settings.exit_line && !source.options.iter().any(|option| option.exit);
-    if is_trap {
-        menu = menu.escape(true);
-    } else if let Some(escape) = settings.escape {
-        menu = menu.escape(escape);
-    }
+        let mut menu = menu
+            .x(settings.x)
+            .y(settings.y)
+            .width(settings.width)
+            .height(settings.height)
+            .default_exit(settings.default_exit)
+            .boxed(settings.boxed)
+            .shortcuts(settings.shortcuts)
+            .clear(settings.clear)
+            .scrollable(settings.scrollable)
+            .always_scroll(settings.always_scroll)
+            .continuous_title(settings.continuous_title)
+            .form(settings.form)
+            .on_expand(hook("expand action", source.expand))
+            .on_display(hook("display action", source.display))
+            .on_exit(move |_, _| {
+                let checks = source.checks.iter().map(|&code| ("check", code));
+                self.would_run(checks.chain(source.exit.map(|action| ("exit action", action.code))))
+            });
+        if let Some(title) = &settings.title {
+            menu = menu.title(label(title, sources));
+        }
+        if let Some(exit_label) = &settings.exit_label {
+            menu = menu.exit_label(label(exit_label, sources));
+        }
+        if let Some(help) = &source.help {
+            menu = menu.help(label(help, sources));
+        }
+        // A menu that only its blocks can leave would trap the author.
+        let is_trap = !settings.exit_line && !source.options.iter().any(|option| option.exit);
+        if is_trap {
+            menu = menu.escape(true);
+        } else if let Some(escape) = settings.escape {
+            menu = menu.escape(escape);
+        }
         menu = match &source.body {
             Some(Body::Text(text)) => menu.text(label(text, sources)),
             Some(Body::Summary) => menu.summary(),

@@ -35,7 +35,13 @@ impl Emitter<'_> {
         if !is_plain {
             self.blank(body, extras);
             self.item_blocks(body, extras);
-            self.statement(body, "end of choose", place, &[], || quote!(let mc_entry = mc_entry.choose_with(mc_field);));
+            self.statement(
+                body,
+                "end of choose",
+                place,
+                &[],
+                || quote!(let mc_entry = mc_entry.choose_with(mc_field);),
+            );
         }
     }
 }

@@ -14,7 +14,8 @@ impl Emitter<'_> {
         let (place, extras) = (field.place(), option.extras());
         if matches!(field, Field::Password(_)) {
             self.statement(body, &format!("password {}", extras.confirm), place, &[&self.splice(place)], || {
-                let (place, confirm) = (accessor_through(quote!(PasswordPlace)), extras.confirm.then(|| quote!(.confirm())));
+                let (place, confirm) =
+                    (accessor_through(quote!(PasswordPlace)), extras.confirm.then(|| quote!(.confirm())));
                 quote!(let mc_field = ::menu_runtime::Input::password(#place) #confirm;)
             });
         } else {

@@ -35,7 +35,14 @@ impl Emitter<'_> {
     }
 
     /// Adds the statement that `shape` makes of a reference to the value of `code`, with `name` in hole 2.
-    fn item_statement(&mut self, body: &mut Body, key: &str, code: Span, name: &str, shape: impl FnOnce(TokenStream) -> TokenStream) {
+    fn item_statement(
+        &mut self,
+        body: &mut Body,
+        key: &str,
+        code: Span,
+        name: &str,
+        shape: impl FnOnce(TokenStream) -> TokenStream,
+    ) {
         let (value, is_expression) = self.value_shape(code, 1);
         self.statement(body, &format!("{key} {is_expression}"), code, &[&self.splice(code), name], || {
             shape(if is_expression { quote!(&(#value)) } else { quote!(&#value) })

@@ -36,9 +36,13 @@ impl Emitter<'_> {
                     }
                 });
             }
-            None => self.statement(body, "default item", place, &[], || {
-                quote!(let mc_fresh = ::menu_runtime::generated::DefaultItem::fresh(&_mc_types);)
-            }),
+            None => self.statement(
+                body,
+                "default item",
+                place,
+                &[],
+                || quote!(let mc_fresh = ::menu_runtime::generated::DefaultItem::fresh(&_mc_types);),
+            ),
         }
         let state = self.state(&self.model.menus[target.menu]);
         self.statement(body, "item menu", target.span, &[&self.constant(target), &state], || {

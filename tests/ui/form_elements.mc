@@ -1,0 +1,13 @@
+menu main, state Plan;
+	option "A", toggle { arg.a }, blank "none", range { 1..=2 };
+	option "B", input { arg.b }, confirm, id { item }, column "" { item };
+	option "C", required, else "No", new { 1 }, detail { item };
+	option "D", input { arg.d }, finish;
+	option "E", choose { arg.e } from { all() }, fact id { 1 }, fact size { 1 }, fact size { 2 };
+	option "F", choose many { arg.f } from { all() }, blank "none";
+	option "G", input { arg.g }, list { arg.users } of menu user, describe "One", describe "Two";
+	option "H", list { arg.users } of menu user, sub menu main;
+	option "I", next menu main with { arg.i };
+	option "J", list { users() } of menu user, enabled { };
+menu user, state User;
+	option "Name", input { arg.name };

@@ -1,0 +1,10 @@
+menu a;
+	option "A", exit;
+	text "Late";
+menu b;
+	text "One";
+	summary;
+	check { Ok(()) };
+	option "A", exit;
+menu c;
+	check { Ok(()) };
