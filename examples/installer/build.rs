@@ -1,3 +1,4 @@
 fn main() -> Result<(), menuc::Error> {
-    menuc::build("src/menus.mc")
+    menuc::build("src/bin/wizard/wizard.mc")?;
+    menuc::build("src/bin/installer/menus.mc")
 }

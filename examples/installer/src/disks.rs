@@ -4,78 +4,90 @@ use std::fmt;
 use std::fs;
 use std::path::Path;
 
-use menu_runtime::{Entry, Error, new_menu, process_menu};
-
-use crate::plan::Plan;
-use crate::texts::{BACK, CHOOSE_DISK, NONE};
-
 #[derive(Clone, Debug, PartialEq)]
 pub struct Disk {
+    /// The kernel's, which may be another disk's after the next start.
     pub name: String,
-    bytes: u64,
-    model: String,
+    /// What stays the same: its world-wide name or serial number, or for want of both its `name`.
+    pub id: String,
+    pub bytes: u64,
+    pub model: String,
+    pub is_removable: bool,
 }
 
 impl Disk {
+    pub fn path(&self) -> String {
+        format!("/dev/{}", self.name)
+    }
+
     /// The kernel puts a `p` between a name that ends in a digit and the partition's number.
     pub fn first_partition(&self) -> String {
         let joint = if self.name.ends_with(|last: char| last.is_ascii_digit()) { "p" } else { "" };
-        format!("/dev/{}{joint}1", self.name)
+        format!("{}{joint}1", self.path())
+    }
+
+    pub fn size(&self) -> String {
+        format!("{:.1} GiB", self.bytes as f64 / f64::from(1 << 30))
     }
 }
 
 impl fmt::Display for Disk {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let gibibytes = self.bytes as f64 / f64::from(1 << 30);
-        f.write_str(format!("{:<8} {gibibytes:>7.1} GiB  {}", self.name, self.model).trim_end())
+        write!(f, "{} ({})", self.path(), format!("{} {}", self.size(), self.model).trim_end())
     }
 }
 
-pub fn detect() -> Vec<Disk> {
-    list(Path::new("/sys/block"))
-}
-
-fn list(folder: &Path) -> Vec<Disk> {
+/// The disks in `folder`, which is laid out like `/sys/block`.
+pub fn list(folder: &Path) -> Vec<Disk> {
     let entries = fs::read_dir(folder).into_iter().flatten().flatten();
     let mut disks: Vec<Disk> = entries.filter_map(|entry| describe(&entry.path())).collect();
     disks.sort_by(|one, other| one.name.cmp(&other.name));
+    // Cheap enclosures all report the same serial number.
+    let ids: Vec<String> = disks.iter().map(|disk| disk.id.clone()).collect();
+    for disk in disks.iter_mut().filter(|disk| ids.iter().filter(|id| **id == disk.id).count() > 1) {
+        disk.id = format!("{}-{}", disk.id, disk.name);
+    }
     disks
 }
 
 /// Only real disks have a `device`, which leaves out loops and RAM disks.
 fn describe(folder: &Path) -> Option<Disk> {
-    let read = |file| fs::read_to_string(folder.join(file)).map(|text| text.trim().to_owned());
-    let sectors: u64 = read("size").ok()?.parse().ok()?;
-    let name = folder.file_name()?.to_str()?.into();
-    let disk = Disk { name, bytes: sectors.saturating_mul(512), model: read("device/model").unwrap_or_default() };
+    let read = |file| {
+        let text = fs::read_to_string(folder.join(file)).ok()?;
+        Some(text.trim().to_owned()).filter(|text| !text.is_empty())
+    };
+    let sectors: u64 = read("size")?.parse().ok()?;
+    let name: String = folder.file_name()?.to_str()?.into();
+    let id = ["wwid", "device/wwid", "serial", "device/serial"].into_iter().find_map(read);
+    let disk = Disk {
+        id: id.map_or(name.clone(), |id| id.split_whitespace().collect::<Vec<_>>().join("_")),
+        name,
+        bytes: sectors.saturating_mul(512),
+        model: read("device/model").unwrap_or_default(),
+        is_removable: read("removable").is_some_and(|flag| flag == "1"),
+    };
     (sectors > 0 && folder.join("device").exists()).then_some(disk)
 }
 
-pub fn choose(plan: &mut Plan, disks: &[Disk]) -> Result<(), Error> {
-    let mut menu = new_menu(CHOOSE_DISK).key("disks").y(-2).scrollable(true).exit_label(BACK).escape(true);
-    for disk in std::iter::once(None).chain(disks.iter().map(Some)) {
-        if plan.disk.as_ref() == disk {
-            menu.set_cursor(menu.len());
-        }
-        let entry = Entry::new(disk.map_or(NONE.to_string(), Disk::to_string)).action(move |_, plan: &mut Plan| {
-            plan.disk = disk.cloned();
-            Ok(())
-        });
-        menu.push(entry.key(disk.map_or("none", |disk| &disk.name)).exit());
-    }
-    process_menu(&mut menu, plan)
-}
-
 #[test]
-fn real_disks_are_listed_and_one_can_be_chosen() {
+fn real_disks_are_listed_under_ids_that_tell_them_apart() {
     let sys = tempfile::tempdir().unwrap();
-    for (file, text) in [("sda/size", "4194304\n"), ("sda/device/model", "Acme SSD \n"), ("loop0/size", "8\n")] {
-        fs::create_dir_all(sys.path().join(file).parent().unwrap()).unwrap();
-        fs::write(sys.path().join(file), text).unwrap();
+    let files = [
+        ("nvme0n1", "wwid", "eui.0025\n"),
+        ("sda", "device/wwid", "t10.ATA   Acme SSD  17\n"),
+        ("sdb", "device/serial", "0000\n"),
+        ("sdc", "device/serial", "0000\n"),
+        ("vda", "serial", ""),
+    ];
+    for (name, file, text) in files {
+        fs::create_dir_all(sys.path().join(name).join("device")).unwrap();
+        fs::write(sys.path().join(name).join("size"), "4194304\n").unwrap();
+        fs::write(sys.path().join(name).join(file), text).unwrap();
     }
-    let (disks, mut plan) = (list(sys.path()), Plan::default());
-    let script = menu_runtime::testing::Script::new().choose("sda          2.0 GiB  Acme SSD");
-    let run = script.run(|| choose(&mut plan, &disks).unwrap());
-    assert!(!run.screens()[0].contains("loop0"));
-    assert_eq!(plan.disk.unwrap().first_partition(), "/dev/sda1");
+    fs::create_dir(sys.path().join("loop0")).unwrap();
+    fs::write(sys.path().join("loop0/size"), "8\n").unwrap();
+    let disks = list(sys.path());
+    let ids: Vec<&str> = disks.iter().map(|disk| disk.id.as_str()).collect();
+    assert_eq!(ids, ["eui.0025", "t10.ATA_Acme_SSD_17", "0000-sdb", "0000-sdc", "vda"]);
+    assert_eq!([disks[0].first_partition(), disks[1].first_partition()], ["/dev/nvme0n1p1", "/dev/sda1"]);
 }

@@ -1,35 +1,26 @@
-//! The last question, and the installation.
+//! The installation, from the first write to the last.
 
+use std::fmt::Display;
 use std::io::{self, Read};
 
-use menu_runtime::{ActionError, ActionResult, Meter, Progress, Question, notice};
+use menu_runtime::{ActionResult, Meter, Progress};
 
 use crate::configure;
 use crate::plan::Plan;
 use crate::sets::Set;
 use crate::target::Target;
-use crate::texts::{COMPLETE, INSTALL, INSTALL_NOW, MISSING, UNPACKING};
 
-/// Tells whether the system was installed.
-pub fn confirm_and_run(plan: &mut Plan) -> Result<bool, ActionError> {
-    if let missing @ [_, ..] = &plan.missing()[..] {
-        notice(format!("{MISSING} {}", missing.join(", ")))?;
-        return Ok(false);
-    }
-    let question = Question::new(format!("{}\n{INSTALL_NOW}", plan.summary())).title(INSTALL).key("install_now");
-    if !question.dangerous().ask()? {
-        return Ok(false);
-    }
+/// Unpacks the sets under a progress bar with this `title`, and configures them.
+pub fn run(plan: &mut Plan, title: impl Display) -> ActionResult {
     let archives = plan.sets.iter().map(Set::open).collect::<io::Result<Vec<_>>>()?;
     let target = Target::create(plan.target.as_deref())?;
     let total = archives.iter().map(|(_, size)| size).sum();
-    Progress::new(UNPACKING).total(total).bytes().run(|meter| {
+    Progress::new(title).total(total).bytes().run(|meter| {
         plan.sets.iter().zip(archives).try_for_each(|(set, (archive, _))| unpack(set, archive, &target, meter))
     })?;
     configure::write(plan, &target)?;
     plan.installed = Some(target.0);
-    notice(COMPLETE)?;
-    Ok(true)
+    Ok(())
 }
 
 fn unpack(set: &Set, archive: impl Read, target: &Target, meter: &Meter) -> ActionResult {

@@ -7,6 +7,9 @@ use std::path::{Component, Path, PathBuf};
 
 use rustix::fs::Access;
 
+pub const PUBLIC: u32 = 0o644;
+pub const PRIVATE: u32 = 0o600;
+
 /// Puts `path` in front of an error.
 pub fn about(path: &Path) -> impl Fn(io::Error) -> io::Error {
     move |error| {

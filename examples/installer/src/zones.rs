@@ -1,21 +1,53 @@
 //! The time zones that this machine knows.
 
+use std::collections::HashMap;
+use std::fmt::{self, Display};
 use std::fs;
 use std::path::Path;
 
 const FOLDER: &str = "/usr/share/zoneinfo";
 
+#[derive(Clone, Debug, PartialEq)]
+pub struct Zone {
+    pub name: String,
+    pub country: String,
+    /// Which part of the country, if it has several zones.
+    pub region: String,
+}
+
+impl Zone {
+    pub fn utc() -> Self {
+        Self { name: "UTC".into(), country: String::new(), region: String::new() }
+    }
+
+    /// What `etc/localtime` holds. Without that file, a system takes UTC.
+    pub fn rules(&self) -> Option<Vec<u8>> {
+        fs::read(Path::new(FOLDER).join(&self.name)).ok()
+    }
+}
+
+impl Display for Zone {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.name)
+    }
+}
+
 /// UTC, and then the system's list if it has one.
-pub fn list() -> Vec<String> {
-    let table = fs::read_to_string(Path::new(FOLDER).join("zone.tab")).unwrap_or_default();
-    let rows = table.lines().filter(|row| !row.starts_with('#'));
-    let mut zones: Vec<String> = rows.filter_map(|row| Some(row.split('\t').nth(2)?.into())).collect();
-    zones.sort();
-    zones.insert(0, "UTC".into());
+pub fn list() -> Vec<Zone> {
+    let [zones, countries] =
+        ["zone.tab", "iso3166.tab"].map(|file| fs::read_to_string(Path::new(FOLDER).join(file)).unwrap_or_default());
+    let countries: HashMap<&str, &str> = rows(&countries).filter_map(|row| row.split_once('\t')).collect();
+    let describe = |row: &str| {
+        let mut cells = row.split('\t');
+        let country = countries.get(cells.next()?).copied().unwrap_or_default().into();
+        Some(Zone { name: cells.nth(1)?.into(), country, region: cells.next().unwrap_or_default().into() })
+    };
+    let mut zones: Vec<Zone> = rows(&zones).filter_map(describe).collect();
+    zones.sort_by(|one, other| one.name.cmp(&other.name));
+    zones.insert(0, Zone::utc());
     zones
 }
 
-/// What `etc/localtime` holds for `zone`. Without that file, a system takes UTC.
-pub fn rules(zone: &str) -> Option<Vec<u8>> {
-    fs::read(Path::new(FOLDER).join(zone)).ok()
+fn rows(table: &str) -> impl Iterator<Item = &str> {
+    table.lines().filter(|row| !row.starts_with('#'))
 }

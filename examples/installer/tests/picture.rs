@@ -9,7 +9,7 @@ use vt100::{Cell, Color};
 const PICTURE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../docs/installer.svg");
 const PALETTE: [&str; 8] = ["#16181d", "#b3261e", "#2e7d32", "#b58900", "#1f4aa8", "#8e44ad", "#16808c", "#eeeeec"];
 const COLUMNS: u16 = 80;
-const ROWS: u16 = 15;
+const ROWS: u16 = 16;
 /// Of a cell, in pixels.
 const WIDTH: usize = 9;
 const HEIGHT: usize = 18;
@@ -57,8 +57,10 @@ fn draw(screen: &vt100::Screen) -> String {
 #[test]
 fn the_picture_is_up_to_date() {
     let mut terminal =
-        Terminal::start_with(&mut pty::command(env!("CARGO_BIN_EXE_installer")), (COLUMNS, ROWS), None, None);
-    terminal.shows("Sets").send("f\rc \r").shows("base, man").send("c").highlights("c: Network");
+        Terminal::start_with(&mut pty::command(env!("CARGO_BIN_EXE_wizard")), (COLUMNS, ROWS), None, None);
+    let next = "\x1b[B\x1b[B\r";
+    terminal.shows("I agree").send(format!(" {}", next.repeat(4))).shows("Host name");
+    terminal.send("web1.example.org\r\r\x1b[B192.0.2.10/24\r").shows("Without one");
     let picture = draw(terminal.settle(std::time::Duration::from_millis(50)).screen());
     if std::env::var_os("INSTA_UPDATE").is_some_and(|when| when == "always") {
         fs::write(PICTURE, &picture).unwrap();

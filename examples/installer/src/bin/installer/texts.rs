@@ -3,35 +3,18 @@
 use std::cell::Cell;
 use std::fmt::{self, Display};
 
+use installer::languages::Language;
 use menu_runtime::{Phrase, Phrases, set_phrases};
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Language {
-    English,
-    Deutsch,
-}
+pub const TRANSLATED: [Language; 2] = [Language::ENGLISH, Language::GERMAN];
 
 thread_local! {
-    static LANGUAGE_NOW: Cell<Language> = const { Cell::new(Language::English) };
+    static IN_GERMAN: Cell<bool> = const { Cell::new(false) };
 }
 
-impl Language {
-    pub const ALL: [Self; 2] = [Self::English, Self::Deutsch];
-
-    pub fn activate(self) {
-        LANGUAGE_NOW.set(self);
-        set_phrases(if self == Self::Deutsch { GERMAN_PHRASES.into_iter().collect() } else { Phrases::default() });
-    }
-
-    pub fn locale(self) -> &'static str {
-        if self == Self::Deutsch { "de_DE.UTF-8" } else { "en_US.UTF-8" }
-    }
-}
-
-impl Display for Language {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{self:?}")
-    }
+pub fn speak(language: Language) {
+    IN_GERMAN.set(language == Language::GERMAN);
+    set_phrases(if IN_GERMAN.get() { GERMAN_PHRASES.into_iter().collect() } else { Phrases::default() });
 }
 
 /// English and German.
@@ -40,7 +23,7 @@ pub struct Text(&'static str, &'static str);
 
 impl Display for Text {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(if LANGUAGE_NOW.get() == Language::Deutsch { self.1 } else { self.0 })
+        f.pad(if IN_GERMAN.get() { self.1 } else { self.0 })
     }
 }
 
@@ -93,12 +76,14 @@ pub const BAD_HOST_NAME: Text = Text(
     "Use letters, digits and inner hyphens, with dots between.",
     "Nur Buchstaben, Ziffern, Bindestriche und Punkte.",
 );
-pub const BAD_ADDRESS: Text = Text("Write it like 192.168.1.2/24.", "Bitte in der Form 192.168.1.2/24.");
+pub const BAD_ADDRESS: Text = Text("ERROR: Write it like 192.168.1.2/24.", "FEHLER: Bitte in der Form 192.168.1.2/24.");
 pub const BAD_USER_NAME: Text = Text(
     "Start with a-z, go on with a-z, 0-9, _ or -, and avoid root and wheel.",
     "Erst a-z, dann a-z, 0-9, _ oder -, und weder root noch wheel.",
 );
 pub const BAD_PASSWORD: Text = Text("It must have 1 to 256 bytes.", "Es muss 1 bis 256 Bytes lang sein.");
+pub const HASH_AS_PASSWORD: Text =
+    Text("That looks like a hash, not a password.", "Das sieht nach einem Hash aus, nicht nach einem Passwort.");
 pub const PASSWORDS_DIFFER: Text = Text("The two passwords differ.", "Die beiden Passwörter sind verschieden.");
 
 /// The runtime's own texts, as far as this program meets them.

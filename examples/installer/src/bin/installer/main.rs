@@ -1,27 +1,27 @@
-//! A system installer that unpacks sets into a folder and configures them, by hand or from an answer file.
+//! The installer in NetBSD's style: a hub of menus that are visited in any order, by hand or from recorded steps.
 
-mod configure;
-mod disks;
-mod install;
-mod plan;
-mod sets;
-mod target;
+mod disk_menu;
+mod password;
+mod review;
 mod texts;
-mod zones;
 
 mod menus {
     menu_runtime::include_menus!("menus");
 }
 
 use std::io::Write;
-use std::path::{PathBuf, absolute};
+use std::net::Ipv4Addr;
+use std::path::PathBuf;
 use std::process::ExitCode;
 
+use installer::network::{Address, NameServers};
+use installer::plan::Plan;
+use installer::users::User;
+use installer::{process, sets};
 use lexopt::Arg::{Long, Short};
 use menu_runtime::{ActionResult, Answers, process_menu};
 
 use crate::menus::MENU_main;
-use crate::plan::Plan;
 
 const USAGE: &str = "\
 Usage: installer [--target DIR] [--sets DIR] [--answers FILE] [--record FILE] [--hand-over]
@@ -33,18 +33,24 @@ Usage: installer [--target DIR] [--sets DIR] [--answers FILE] [--record FILE] [-
   --hand-over     Goes on by hand when the answers run out";
 
 fn main() -> ExitCode {
-    let Err(error) = run() else { return ExitCode::SUCCESS };
-    // After a hang-up there may be nowhere to say it.
-    _ = writeln!(std::io::stderr(), "installer: {error}");
-    if error.is::<lexopt::Error>() {
-        _ = writeln!(std::io::stderr(), "\n{USAGE}");
-        return ExitCode::from(2);
+    process::conclude("installer", USAGE, run())
+}
+
+/// The menus edit exactly one user, and open with a common home network filled in.
+fn first_plan() -> Plan {
+    let router = Ipv4Addr::new(192, 168, 1, 1);
+    Plan {
+        hostname: "localhost".into(),
+        address: Some(Address { host: Ipv4Addr::new(192, 168, 1, 2), prefix: 24 }),
+        gateway: Some(router),
+        name_servers: Some(NameServers(vec![router.into()])),
+        users: vec![User { administrator: true, ..User::default() }],
+        ..Plan::default()
     }
-    ExitCode::FAILURE
 }
 
 fn run() -> ActionResult {
-    let (mut plan, mut answers) = (Plan::default(), Answers::for_menus(MENU_main));
+    let (mut plan, mut answers) = (first_plan(), Answers::for_menus(MENU_main));
     let (mut arguments, mut recording) = (lexopt::Parser::from_env(), None);
     while let Some(argument) = arguments.next()? {
         match argument {
@@ -57,16 +63,7 @@ fn run() -> ActionResult {
             _ => return Err(argument.unexpected().into()),
         }
     }
-    if let Some(folder) = &plan.target {
-        target::check_usable(folder)?;
-        if recording
-            .is_some_and(|file| absolute(file).is_ok_and(|file| absolute(folder).is_ok_and(|it| file.starts_with(it))))
-        {
-            return Err("the recording cannot go into the target, which must be empty".into());
-        }
-    }
-    // The new system's folders must not depend on who installs it.
-    rustix::process::umask(rustix::fs::Mode::from_raw_mode(0o022));
+    process::prepare(&plan, recording.as_deref())?;
 
     let outcome = answers.run(|| process_menu(MENU_main, &mut plan));
     _ = match &plan.installed {
