@@ -11,7 +11,7 @@
 //! | Forms and wizards | [`Menu::form`], [`Menu::wizard`], [`Choose`], [`List`] |
 //! | Long lists | [`Picker`] |
 //! | The terminal | [`hold_screen`], [`endwin`] |
-//! | Colours and language | [`set_theme`], [`set_phrases`] |
+//! | Colours and language | [`set_theme`], [`set_language`], [`set_phrases`] |
 //! | Unattended runs | `Answers`, with the feature `answers` |
 //! | Tests | [`testing`] |
 
@@ -29,6 +29,7 @@ mod files;
 pub mod for_menu_pick;
 #[doc(hidden)]
 pub mod generated;
+mod language;
 mod menu;
 mod picker;
 mod prompt;
@@ -42,6 +43,7 @@ mod window;
 pub use answers::Answers;
 pub use dialogs::{CommandOutput, CommandWindow, Meter, Progress, Question, notice, show_text};
 pub use error::{ActionError, ActionResult, Error};
+pub use language::{Language, set_language};
 pub use menu::{
     Choose, Column, Entry, Fact, Input, Label, List, Menu, MenuRef, MenuTarget, StaticMenu, free_menu, new_menu,
     process_menu,
@@ -77,5 +79,22 @@ macro_rules! include_menus {
             $name,
             ".rs"
         ));
+    };
+}
+
+/// Takes in `tr!`, `tr_n!` and the list of languages, for a crate that has no menus of its own.
+///
+/// They are those of the first `menuc::Build::translations` in the package's build script.
+///
+/// ```ignore (it needs the build script of an application)
+/// #[macro_use]
+/// pub mod translations {
+///     menu_runtime::include_translations!();
+/// }
+/// ```
+#[macro_export]
+macro_rules! include_translations {
+    () => {
+        $crate::include_menus!("menuc-translations");
     };
 }

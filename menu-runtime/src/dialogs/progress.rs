@@ -9,6 +9,7 @@ use std::time::{Duration, Instant};
 use super::work::Supervisor;
 use crate::dialogs::view::gauge::Gauge;
 use crate::error::{ActionError, Error};
+use crate::language::current::Inheritance;
 use crate::session;
 use crate::session::OnInterrupt;
 use crate::session::shield::Shield;
@@ -123,7 +124,9 @@ impl Progress {
     ) -> Result<T, Error> {
         self.run(|meter| {
             thread::scope(|scope| {
+                let language = Inheritance::of_this_thread();
                 let worker = thread::Builder::new().spawn_scoped(scope, || {
+                    language.take_over();
                     session::with(|session| session.is_worker = true);
                     work(meter)
                 })?;

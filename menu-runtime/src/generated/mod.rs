@@ -7,6 +7,7 @@ mod lists;
 mod places;
 mod rules;
 mod slots;
+pub mod translations;
 mod types;
 
 pub use crate::menu::File;

@@ -52,7 +52,7 @@ impl<S> Node for Bound<'_, '_, S> {
     }
 
     fn place(&self) -> Place {
-        self.menu.place(|| self.title())
+        self.menu.place(self.state)
     }
 
     fn title(&self) -> String {

@@ -20,7 +20,9 @@ impl<'a, S> Entry<'a, S> {
         Self::labelled(Label::computed(label))
     }
 
-    fn labelled(label: Label<'a, S>) -> Self {
+    /// For generated code, whose label is translated.
+    #[doc(hidden)]
+    pub fn labelled(label: Label<'a, S>) -> Self {
         let effect =
             Effect { field: None, endwin: false, action: None, target: None, part: None, replaces: false, exit: false };
         Self {
@@ -127,7 +129,7 @@ impl<'a, S> Entry<'a, S> {
 
     /// Its name in answer files.
     pub(super) fn key_or_label(&self, state: &S) -> String {
-        self.key.clone().unwrap_or_else(|| self.label.evaluate(state).into_owned())
+        self.key.clone().unwrap_or_else(|| self.label.key(state))
     }
 
     /// The label, unless it is computed.
@@ -138,7 +140,7 @@ impl<'a, S> Entry<'a, S> {
     /// Changes the label.
     pub fn set_label(&mut self, label: impl Display) {
         // Answer files go on knowing it by its first label.
-        self.key = self.key.take().or_else(|| self.label().map(String::from));
+        self.key = self.key.take().or_else(|| self.label.fixed_key());
         self.label = Label::from(label.to_string());
     }
 

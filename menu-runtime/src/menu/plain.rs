@@ -20,7 +20,7 @@ pub(super) fn present<S>(menu: &mut Menu<'_, S>, state: &mut S, scene: &mut Scen
     let settings = menu.view_settings();
     let settings = Settings { escape: settings.escape || !rows.has_choice(), ..settings };
     let mut view = MenuView::new(settings, rows, menu.cursor(), menu.top);
-    let description = steps::describe(|| (menu.place(|| view.rows.title.clone()), menu.selectables(&view, state)));
+    let description = steps::describe(|| (menu.place(state), menu.selectables(&view, state)));
     let (index, exchange) = steps::choose(description, || {
         ask(menu, &mut view, state)?;
         Ok(view.current().filter(|_| view.outcome == Outcome::Chosen).map_or(menu.len(), |row| row.entry))

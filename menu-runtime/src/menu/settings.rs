@@ -136,6 +136,27 @@ impl<'a, S> Menu<'a, S> {
         Self { help: Some(Label::computed(text)), ..self }
     }
 
+    /// For generated code, whose title is translated.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn translated_title(self, title: Label<'a, S>) -> Self {
+        Self { title, ..self }
+    }
+
+    /// The same for the exit line.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn translated_exit_label(self, label: Label<'a, S>) -> Self {
+        Self { exit_line: true, exit_label: Some(label), ..self }
+    }
+
+    /// The same for the help.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn translated_help(self, text: Label<'a, S>) -> Self {
+        Self { help: Some(text), ..self }
+    }
+
     /// Runs once each time the menu opens (`expand action`).
     #[must_use]
     pub fn on_expand(self, action: impl FnMut(&mut Self, &mut S) -> ActionResult + 'a) -> Self {

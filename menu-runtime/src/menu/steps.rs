@@ -34,10 +34,10 @@ pub(super) fn choose(
 }
 
 impl<S> Menu<'_, S> {
-    pub(super) fn place(&self, title: impl FnOnce() -> String) -> Place {
+    pub(super) fn place(&self, state: &S) -> Place {
         match self.origin {
             Some(origin) => Place::Static(origin.name.into()),
-            None => Place::Dynamic(self.key.clone().unwrap_or_else(title)),
+            None => Place::Dynamic(self.key.clone().unwrap_or_else(|| self.title.key(state))),
         }
     }
 }

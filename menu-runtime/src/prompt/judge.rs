@@ -115,7 +115,7 @@ pub(crate) fn invalid_value(reason: &str) -> String {
     let reason = match reason {
         "number too large to fit in target type" => phrases.get(Phrase::TooLarge),
         "number too small to fit in target type" => phrases.get(Phrase::TooSmall),
-        other => other,
+        other => Phrase::of_parse_error(other).map_or(other, |phrase| phrases.get(phrase)),
     };
     phrases.fill(Phrase::InvalidValue, &[reason])
 }

@@ -4,6 +4,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use super::state::Session;
+use crate::language::current::is_translated;
 use crate::window::Look;
 
 thread_local! {
@@ -35,7 +36,14 @@ pub(crate) fn within<T>(other: &mut Session, program: impl FnOnce() -> T) -> T {
 }
 
 pub(crate) fn look() -> Rc<Look> {
-    with(|session| session.look.clone())
+    with(|session| {
+        let mut look = session.look.clone();
+        // The log and the faults of an answer file are the same in any language.
+        if cfg!(feature = "answers") && session.is_claimed() && session.abilities.unattended && is_translated() {
+            Rc::make_mut(&mut look).phrases.stays_english = true;
+        }
+        look
+    })
 }
 
 pub(crate) fn is_line_mode() -> bool {

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use super::current::with;
 use super::journal::{Answer, Journal, Labels, Turn};
 use crate::error::Error;
+use crate::language::current::untranslated;
 
 pub(crate) fn journal() -> Option<Rc<dyn Journal>> {
     if cfg!(feature = "answers") { with(|session| session.journal.clone()) } else { None }
@@ -17,7 +18,8 @@ pub(crate) struct Exchange(pub Option<Box<dyn Turn>>);
 impl Exchange {
     /// For a question outside any menu's entries, which is known by its key or else its text.
     pub fn ask(key: &Option<String>, text: &str) -> Result<Self, Error> {
-        journal().map(|journal| journal.ask(key.as_deref().unwrap_or(text))).transpose().map(Self)
+        let key = || key.clone().unwrap_or_else(|| untranslated(text.into(), 0));
+        journal().map(|journal| journal.ask(&key())).transpose().map(Self)
     }
 
     /// The step that supplies the answer, if one does.

@@ -8,6 +8,7 @@ mod event_loop;
 pub(crate) mod exchange;
 mod interrupt;
 pub(crate) mod journal;
+mod legible;
 mod line_mode;
 pub(crate) mod screen;
 pub(crate) mod shield;

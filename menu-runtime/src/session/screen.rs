@@ -118,7 +118,7 @@ pub fn set_theme(theme: Theme) {
     with(|session| Rc::make_mut(&mut session.look).theme = theme);
 }
 
-/// Sets the built-in texts of what this thread shows from now on. Those left out are in English.
+/// Sets the built-in texts of what this thread shows from now on. Those left out follow the language.
 ///
 /// ```
 /// use menu_runtime::{Phrase, set_phrases};

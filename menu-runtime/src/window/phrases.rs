@@ -1,5 +1,7 @@
 //! Every text that the runtime shows of its own, and its replacement.
 
+use crate::language;
+
 macro_rules! phrases {
     ($($(#[$doc:meta])* $name:ident = $english:literal,)*) => {
         /// A built-in text. `{}` in it stands for a value.
@@ -124,6 +126,34 @@ phrases! {
     TooLarge = "number too large",
     /// The same at the other end.
     TooSmall = "number too small",
+    /// Why a text is no whole number.
+    InvalidDigit = "invalid digit found in string",
+    /// Why an empty text is no whole number.
+    EmptyInteger = "cannot parse integer from empty string",
+    /// For 0, where a number cannot be that.
+    ZeroNumber = "number would be zero for non-zero type",
+    /// Why a text is no decimal number.
+    InvalidFloat = "invalid float literal",
+    /// Why an empty text is no decimal number.
+    EmptyFloat = "cannot parse float from empty string",
+    /// Why a text is no truth value.
+    InvalidBool = "provided string was not `true` or `false`",
+    /// Why an empty text is no character.
+    EmptyChar = "cannot parse char from empty string",
+    /// Why a longer text is no character.
+    TooManyChars = "too many characters in string",
+    /// Why a text is no IP address.
+    InvalidIp = "invalid IP address syntax",
+    /// Why a text is no IPv4 address.
+    InvalidIpv4 = "invalid IPv4 address syntax",
+    /// Why a text is no IPv6 address.
+    InvalidIpv6 = "invalid IPv6 address syntax",
+    /// Why a text is no IP address with a port.
+    InvalidSocket = "invalid socket address syntax",
+    /// Why a text is no IPv4 address with a port.
+    InvalidSocketV4 = "invalid IPv4 socket address syntax",
+    /// Why a text is no IPv6 address with a port.
+    InvalidSocketV6 = "invalid IPv6 socket address syntax",
     /// Between the two entries of a password.
     TypeAgain = "Type it again to confirm.",
     /// When the two differ.
@@ -193,7 +223,15 @@ phrases! {
     LineMore = "Press Enter for more, or q to skip the rest.",
 }
 
-/// Replacements for the built-in texts, for [`set_phrases`](crate::set_phrases).
+impl Phrase {
+    /// The phrase that reads as this error of the standard library does.
+    pub(crate) fn of_parse_error(reason: &str) -> Option<Self> {
+        let candidates = &Self::ALL[Self::InvalidDigit as usize..=Self::InvalidSocketV6 as usize];
+        candidates.iter().copied().find(|phrase| phrase.english() == reason)
+    }
+}
+
+/// Replacements for the built-in texts, for [`set_phrases`](crate::set_phrases). They win over translations.
 ///
 /// ```
 /// use menu_runtime::{Phrase, Phrases, set_phrases};
@@ -204,6 +242,7 @@ phrases! {
 #[must_use]
 pub struct Phrases {
     replaced: Vec<(Phrase, String)>,
+    pub(crate) stays_english: bool,
 }
 
 impl Phrases {
@@ -216,17 +255,24 @@ impl Phrases {
 
     pub(crate) fn get(&self, phrase: Phrase) -> &str {
         let replaced = self.replaced.iter().find(|(candidate, _)| *candidate == phrase);
-        replaced.map_or(phrase.english(), |(_, text)| text)
+        match replaced {
+            Some((_, text)) => text,
+            None if self.stays_english => phrase.english(),
+            None => language::current::phrase(phrase.english()),
+        }
     }
 
-    /// The phrase with each `{}` replaced by the next of `values`.
+    /// The phrase with each `{}` replaced by the next of `values`, and `{0}` or `{1}` by that one.
     pub(crate) fn fill(&self, phrase: Phrase, values: &[&str]) -> String {
-        let (mut filled, mut rest) = (String::new(), self.get(phrase));
-        for value in values {
-            if let Some((before, after)) = rest.split_once("{}") {
-                filled.extend([before, value]);
-                rest = after;
-            }
+        let (mut filled, mut rest, mut in_order) = (String::new(), self.get(phrase), values.iter());
+        while let Some((before, after)) = rest.split_once('{') {
+            let (value, length) = match after.as_bytes() {
+                [b'}', ..] => (in_order.next(), 1),
+                [digit @ b'0'..=b'9', b'}', ..] => (values.get(usize::from(digit - b'0')), 2),
+                _ => (None, 0),
+            };
+            filled.extend([before, value.unwrap_or(&"{")]);
+            rest = if value.is_some() { &after[length..] } else { after };
         }
         filled + rest
     }

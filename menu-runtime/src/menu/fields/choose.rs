@@ -4,6 +4,7 @@ use std::fmt::{self, Display};
 
 use super::column::{Column, Columns, ItemText};
 use crate::error::{ActionError, Error};
+use crate::language::current::{in_source, next_moment, untranslated};
 use crate::menu::ask::{self, ChoiceAsker};
 use crate::menu::fact::Fact;
 use crate::menu::field::Field;
@@ -116,6 +117,7 @@ impl<'a, S, T: Display + PartialEq + Clone> Choose<'a, S, T> {
 
     fn hold<'s>(&'s self, state: &'s mut S) -> Result<Held<'s, 'a, S, T>, Error> {
         let _plain = InterruptScope::plain();
+        let listed_at = next_moment();
         let offered = (self.from)(state).map_err(Error::from_action)?;
         let values = self.values(state);
         let stale: Vec<T> = values.iter().filter(|value| !offered.contains(value)).cloned().collect();
@@ -127,7 +129,7 @@ impl<'a, S, T: Display + PartialEq + Clone> Choose<'a, S, T> {
             // A value that is not on offer is listed too, or accepting would drop it unseen.
             choices.extend(stale.into_iter().map(Some));
         }
-        Ok(Held { field: self, state, choices, values, stale: first_stale })
+        Ok(Held { field: self, state, choices, values, stale: first_stale, listed_at })
     }
 }
 
@@ -175,6 +177,8 @@ struct Held<'s, 'a, S, T> {
     choices: Vec<Option<T>>,
     values: Vec<T>,
     stale: Option<String>,
+    /// What `tr!` made from then on may be a choice.
+    listed_at: u64,
 }
 
 impl<S, T: Display + PartialEq + Clone> ChoiceControl for Held<'_, '_, S, T> {
@@ -195,15 +199,15 @@ impl<S, T: Display + PartialEq + Clone> ChoiceControl for Held<'_, '_, S, T> {
 
     fn id(&self, choice: usize) -> String {
         match (&self.choices[choice], &self.field.id) {
-            (Some(choice), Some(id)) => id(self.state, choice),
-            (Some(choice), None) => choice.to_string(),
+            (Some(choice), Some(id)) => in_source(|| id(self.state, choice)),
+            (Some(choice), None) => untranslated(in_source(|| choice.to_string()), self.listed_at),
             (None, _) => String::new(),
         }
     }
 
     fn facts(&self, choice: usize) -> Vec<(&str, Fact)> {
         let Some(choice) = &self.choices[choice] else { return Vec::new() };
-        self.field.facts.iter().map(|(name, fact)| (name.as_str(), fact(self.state, choice))).collect()
+        self.field.facts.iter().map(|(name, fact)| (name.as_str(), in_source(|| fact(self.state, choice)))).collect()
     }
 
     fn table(&self) -> Option<Table> {
