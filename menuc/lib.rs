@@ -17,6 +17,8 @@ pub mod cli;
 mod compile;
 mod diagnostic;
 mod emit;
+#[cfg(feature = "cli")]
+mod format;
 mod output;
 mod source;
 mod syntax;

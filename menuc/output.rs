@@ -1,4 +1,4 @@
-//! Replacing the generated file on disk.
+//! Replacing a file on disk.
 
 use std::fs::{self, File, Metadata};
 use std::io::{self, Write};
@@ -11,8 +11,9 @@ const MOST_LINKS: usize = 40;
 /// Replaces the file atomically, and only if its text differs, so that nothing is rebuilt in vain.
 ///
 /// Tells whether it wrote.
-pub fn replace(path: &Path, text: &str) -> io::Result<bool> {
+pub fn replace(path: &Path, text: impl AsRef<[u8]>) -> io::Result<bool> {
     static WRITES: AtomicUsize = AtomicUsize::new(0);
+    let text = text.as_ref();
     let path = destination(path)?;
     let old = fs::metadata(&path).ok();
     if old.as_ref().is_some_and(|old| !old.is_file()) {
@@ -52,9 +53,10 @@ pub fn destination(path: &Path) -> io::Result<PathBuf> {
 }
 
 /// Whether `path` is a regular file with just this text.
-pub fn holds(path: &Path, text: &str) -> bool {
+pub fn holds(path: &Path, text: impl AsRef<[u8]>) -> bool {
+    let text = text.as_ref();
     let may_hold = fs::metadata(path).is_ok_and(|file| file.is_file() && file.len() == text.len() as u64);
-    may_hold && fs::read(path).is_ok_and(|bytes| bytes == text.as_bytes())
+    may_hold && fs::read(path).is_ok_and(|bytes| bytes == text)
 }
 
 pub fn folder_of(path: &Path) -> &Path {
@@ -64,13 +66,13 @@ pub fn folder_of(path: &Path) -> &Path {
     }
 }
 
-fn fill(mut draft: File, text: &str, old: Option<Metadata>) -> io::Result<()> {
+fn fill(mut draft: File, text: &[u8], old: Option<Metadata>) -> io::Result<()> {
     if let Some(old) = old {
         #[cfg(unix)]
         keep_owner(&draft, &old);
         draft.set_permissions(old.permissions())?;
     }
-    draft.write_all(text.as_bytes())?;
+    draft.write_all(text)?;
     draft.sync_all()
 }
 

@@ -66,6 +66,15 @@ pub enum Command {
         #[arg(long, value_enum, default_value_t = GraphFormat::Dot)]
         format: GraphFormat,
     },
+    /// Lay files out in the one standard way; what is inside blocks stays as it is
+    Fmt {
+        /// The files to rewrite, or - to copy standard input to standard output
+        #[arg(required = true, value_name = "FILE", value_hint = ValueHint::FilePath)]
+        files: Vec<PathBuf>,
+        /// Write no file, but list those that would change, and fail if there is one
+        #[arg(long)]
+        check: bool,
+    },
     /// Write the completion script for a shell
     Completions {
         /// The shell

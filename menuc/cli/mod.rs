@@ -1,6 +1,7 @@
 //! The `menuc` command. This is no interface for programs: call the command instead.
 
 mod arguments;
+mod fmt;
 mod graph;
 mod labels;
 mod manual_page;
@@ -11,12 +12,14 @@ mod report;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
+use std::thread;
 
 use clap::{CommandFactory, Parser};
 
 use crate::cli::arguments::{Arguments, Command, Format};
 use crate::cli::report::Outcome;
 use crate::compile::{Compilation, Passes};
+use crate::syntax::nesting;
 
 const UNREAD_BLOCKS: Passes = Passes { rust: false, lint: None, keys: false };
 
@@ -47,6 +50,7 @@ fn run(arguments: Arguments) -> Outcome {
         #[cfg(not(unix))]
         Some(Command::Preview { .. }) => Err(Some("`preview` needs a Unix system, as the runtime does".into())),
         Some(Command::Graph { file, format }) => print(graph::draw(&read(&file)?, format).as_bytes()),
+        Some(Command::Fmt { files, check }) => on_parser_stack(|| fmt::run(&files, check)),
         Some(Command::Completions { shell }) => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Arguments::command(), "menuc", &mut script);
@@ -89,6 +93,15 @@ fn check(files: &[PathBuf], passes: Passes, deny_warnings: bool, format: Format)
 fn read(file: &Path) -> Result<Compilation, Option<String>> {
     let compilation = Compilation::new(file, UNREAD_BLOCKS);
     report::to_stderr(&compilation).map(|()| compilation)
+}
+
+/// For the commands that call the parser themselves.
+fn on_parser_stack<T: Send>(work: impl FnOnce() -> Result<T, Option<String>> + Send) -> Result<T, Option<String>> {
+    thread::scope(|scope| {
+        let worker = thread::Builder::new().stack_size(nesting::STACK).spawn_scoped(scope, work);
+        let worker = worker.map_err(|cause| format!("cannot start a thread: {cause}"))?;
+        worker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+    })
 }
 
 fn print(output: &[u8]) -> Outcome {

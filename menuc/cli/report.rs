@@ -7,20 +7,29 @@ use std::path::Path;
 use serde_json::{Value, json};
 
 use crate::compile::Compilation;
-use crate::diagnostic::Severity;
+use crate::diagnostic::{Diagnostics, Severity};
+use crate::source::Sources;
 
 /// What went wrong, unless diagnostics have already said so.
 pub type Outcome = Result<(), Option<String>>;
 
 /// Prints the diagnostics, and fails if one is an error.
 pub fn to_stderr(compilation: &Compilation) -> Outcome {
-    let plain = env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty())
-        || env::var("TERM").is_ok_and(|term| term == "dumb");
-    let report = compilation.diagnostics.render(&compilation.sources, io::stderr().is_terminal() && !plain);
+    show(&compilation.diagnostics, &compilation.sources)
+}
+
+pub fn show(diagnostics: &Diagnostics, sources: &Sources) -> Outcome {
+    let report = diagnostics.render(sources, stderr_takes_color());
     if !report.is_empty() {
         _ = writeln!(io::stderr(), "{report}");
     }
-    if compilation.diagnostics.errors() > 0 { Err(None) } else { Ok(()) }
+    if diagnostics.errors() > 0 { Err(None) } else { Ok(()) }
+}
+
+pub fn stderr_takes_color() -> bool {
+    let plain = env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty())
+        || env::var("TERM").is_ok_and(|term| term == "dumb");
+    io::stderr().is_terminal() && !plain
 }
 
 pub fn records(input: &Path, compilation: &Compilation) -> Vec<Value> {

@@ -6,6 +6,17 @@ pub struct Decoded {
     pub legacy_at: Option<usize>,
 }
 
+#[derive(Clone, Copy)]
+pub enum Encoding {
+    Utf8,
+    Utf16Le,
+    Utf16Be,
+    /// With the offset of the first byte that is not UTF-8.
+    Windows1252 {
+        culprit: usize,
+    },
+}
+
 pub fn windows_1252(byte: u8) -> char {
     const SPECIAL: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
     match byte {
@@ -16,26 +27,36 @@ pub fn windows_1252(byte: u8) -> char {
 
 /// The text of a file, or why it has none.
 pub fn decode(bytes: &[u8]) -> Result<Decoded, &'static str> {
-    let (text, legacy_at) = match bytes {
+    let (text, encoding) = characters(bytes)?;
+    let mut legacy_at = None;
+    if let Encoding::Windows1252 { culprit } = encoding {
+        let through_culprit = normalize(&legacy(&bytes[..=culprit]));
+        legacy_at = Some(through_culprit.char_indices().next_back().map_or(0, |(offset, _)| offset));
+    }
+    Ok(Decoded { text: normalize(&text), legacy_at })
+}
+
+/// Every character of a file, with its byte-order mark and its own line ends.
+pub fn characters(bytes: &[u8]) -> Result<(String, Encoding), &'static str> {
+    let (text, encoding) = match bytes {
         [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => return Err("it is UTF-32; save it as UTF-8"),
         // Without a byte-order mark, the first character tells: it is always ASCII.
-        [0xff, 0xfe, ..] | [1..0x80, 0, ..] => (utf_16(bytes, u16::from_le_bytes)?, None),
-        [0xfe, 0xff, ..] | [0, 1..0x80, ..] => (utf_16(bytes, u16::from_be_bytes)?, None),
+        [0xff, 0xfe, ..] | [1..0x80, 0, ..] => (utf_16(bytes, u16::from_le_bytes)?, Encoding::Utf16Le),
+        [0xfe, 0xff, ..] | [0, 1..0x80, ..] => (utf_16(bytes, u16::from_be_bytes)?, Encoding::Utf16Be),
         _ => match str::from_utf8(bytes) {
-            Ok(text) => (text.to_owned(), None),
-            Err(error) => {
-                let skipped = if bytes.starts_with("\u{feff}".as_bytes()) { 3 } else { 0 };
-                let legacy = |bytes: &[u8]| bytes[skipped..].iter().copied().map(windows_1252).collect::<String>();
-                let through_culprit = normalize(&legacy(&bytes[..=error.valid_up_to()]));
-                let culprit = through_culprit.char_indices().next_back().map_or(0, |(offset, _)| offset);
-                (legacy(bytes), Some(culprit))
-            }
+            Ok(text) => (text.to_owned(), Encoding::Utf8),
+            Err(error) => (legacy(bytes), Encoding::Windows1252 { culprit: error.valid_up_to() }),
         },
     };
     if text.contains('\0') {
         return Err("it holds NUL bytes, so it is not a text file");
     }
-    Ok(Decoded { text: normalize(&text), legacy_at })
+    Ok((text, encoding))
+}
+
+fn legacy(bytes: &[u8]) -> String {
+    let mark = if bytes.starts_with("\u{feff}".as_bytes()) { "\u{feff}" } else { "" };
+    mark.chars().chain(bytes[mark.len()..].iter().copied().map(windows_1252)).collect()
 }
 
 fn utf_16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, &'static str> {
@@ -44,7 +65,7 @@ fn utf_16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, &'static str
     text.ok().filter(|_| rest.is_empty()).ok_or("it starts as UTF-16, but is damaged or not a text file")
 }
 
-fn normalize(text: &str) -> String {
+pub fn normalize(text: &str) -> String {
     // DOS ends a file with Ctrl-Z.
     let text = text.trim_start_matches('\u{feff}').trim_end_matches('\x1a');
     let text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n");

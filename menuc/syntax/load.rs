@@ -10,7 +10,7 @@ use crate::syntax::ast::{Kind, Statement, Statements};
 use crate::syntax::encoding::decode;
 use crate::syntax::parse::parse;
 
-const MOST_MIB: usize = 16;
+pub const MOST_MIB: usize = 16;
 /// Small files that include each other twice would otherwise take long to reach the limit in bytes.
 const MOST_FILES: usize = 4096;
 

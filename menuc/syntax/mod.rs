@@ -6,11 +6,15 @@ mod encoding;
 mod escapes;
 #[rustfmt::skip]
 mod generated;
-mod grammar;
+pub mod grammar;
+#[cfg(feature = "cli")]
+pub mod lexemes;
 pub mod load;
 pub mod nesting;
-mod parse;
+pub mod parse;
 mod recovery;
 pub mod rust_tokens;
+#[cfg(feature = "cli")]
+pub mod saved;
 mod tree;
 mod unexpected;

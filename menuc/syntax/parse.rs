@@ -12,6 +12,9 @@ pub struct Parsed {
     /// False if parsing stopped early, so that names may be defined in what was not read.
     pub complete: bool,
     pub diagnostics: Vec<Diagnostic>,
+    /// What the statements were read by, which tells whether their blocks hold Rust or C.
+    #[cfg_attr(not(feature = "cli"), expect(dead_code))]
+    pub rule: Rule,
 }
 
 pub fn parse(file: usize, text: &str) -> Parsed {
@@ -67,11 +70,11 @@ fn parse_with(rule: Rule, file: usize, text: &str) -> Parsed {
             _ => break false,
         }
     };
-    Parsed { statements, complete, diagnostics: converter.diagnostics.into_vec() }
+    Parsed { statements, complete, diagnostics: converter.diagnostics.into_vec(), rule }
 }
 
 /// The length of the blanks and comments at the start of `text`.
-fn blank_length(text: &str) -> usize {
+pub fn blank_length(text: &str) -> usize {
     // Most statements follow no comment, and starting pest takes time.
     let rest = text.trim_start_matches([' ', '\t', '\n']);
     let comments = if rest.starts_with("/*") { grammar::length(Rule::blank, rest).unwrap_or(0) } else { 0 };

@@ -47,7 +47,8 @@ fn quoted_length(text: &[u8]) -> usize {
     text.len().min(index + 1)
 }
 
-fn comment_length(text: &[u8]) -> usize {
+/// The length of the comment that `text` starts with, or of all `text` if it is never closed.
+pub fn comment_length(text: &[u8]) -> usize {
     let (mut index, mut depth) = (2, 1);
     while index < text.len() && depth > 0 {
         (index, depth) = match text[index..] {

@@ -5,6 +5,7 @@ mod cargo;
 mod commands;
 mod diagnostics;
 mod files;
+mod formatting;
 mod limits;
 #[cfg(unix)]
 mod output;
