@@ -95,6 +95,41 @@ fn bindings_and_macros() {
 }
 
 #[test]
+fn a_remark_may_end_any_line_of_editrc() {
+    let lines = ["bind -v", "edit on", "history size 9", "history unique 1", "bind -r ^A", "bind ^A", "demo: bind", ""];
+    let lines = lines.into_iter().chain(["bind -k up ed-undo", "bind -s ^A 'a # b'", "history", "settc co 80"]);
+    for line in lines {
+        let outcome = |remark: &str| {
+            let mut output = Vec::new();
+            let mut editor = editor(Mode::Emacs, &[]);
+            editor.set_output(&mut output);
+            editor.execute(&format!("{line}{remark}")).unwrap();
+            editor.execute("bind").unwrap();
+            let history = editor.history().clone();
+            drop(editor);
+            (String::from_utf8(output).unwrap(), history)
+        };
+        for remark in [" # it's my \"own", "\t#no blank before this \\"] {
+            assert_eq!(outcome(remark), outcome(""), "{line}{remark}");
+        }
+    }
+}
+
+#[test]
+fn a_hash_can_still_be_bound_and_typed() {
+    let editrc = ["bind # ed-move-to-beg # to the start", "bind -s ^A #x # a macro", r"bind -s ^B a\ #"];
+    check(Mode::Emacs, &editrc, &[("a#", "|a"), ("a<C-a>", "x|a"), ("<C-b>", "|a ")]);
+    check(Mode::Emacs, &["demo:bind -r # # no more"], &[("a#", "a|")]);
+}
+
+#[test]
+fn rl_complete_completes() {
+    let mut editor = editor(Mode::Vi, &["bind ^I rl_complete"]);
+    editor.set_completer(|_| (0, vec!["select".into()]));
+    assert_eq!(after(&mut editor, "se<Tab>"), "select|");
+}
+
+#[test]
 fn bad_editrc_lines_are_reported_by_number_and_the_rest_applies() {
     let (file, mut output) = (tempfile::NamedTempFile::new().unwrap(), Vec::new());
     std::fs::write(&file, "bind ^A nothing\nsettc co 80\nbind 'open\nhistory size 2\nhistory\nbind ^E\nedit off\n")

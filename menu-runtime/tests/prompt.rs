@@ -73,6 +73,26 @@ fn paths_are_completed_as_they_are_spelt() {
     assert_eq!(answer(&prompt, "<C-u>/"), "/");
 }
 
+/// It runs itself again, since the environment is shared with the other tests.
+#[test]
+fn a_tilde_is_the_home_folder() {
+    let Ok(home) = std::env::var("TEST_HOME") else {
+        let home = tempfile::tempdir().unwrap();
+        std::fs::create_dir_all(home.path().join("images/old")).unwrap();
+        let mut again = std::process::Command::new(std::env::current_exe().unwrap());
+        again.arg("a_tilde_is").env("TEST_HOME", home.path()).env("HOME", home.path().join(""));
+        let output = String::from_utf8(again.output().unwrap().stdout).unwrap();
+        return assert!(output.contains("ok. 1 passed"), "{output}");
+    };
+    let prompt = Prompt::new("").paths().validate("fromchoices".parse().unwrap());
+    let script = Script::new().press("~<Tab><Tab>").expect("~/images/").press("o<Tab><Enter>");
+    assert_eq!(script.run(|| prompt.ask().unwrap()).into_result(), format!("{home}/images/old"));
+    for (typed, path) in [("~", home.as_str()), ("~/", &home), ("~x/", "~x"), ("a/~/b", "a/~/b")] {
+        assert_eq!(answer(&Prompt::new("").paths(), typed), path);
+    }
+    assert_eq!(answer(&fruit(), "~/"), "~/");
+}
+
 #[test]
 fn over_a_screen_it_is_a_box_with_translated_reasons() {
     set_phrases(Phrases::default().with(Phrase::InvalidValue, "Fehler: {}"));

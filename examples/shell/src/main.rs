@@ -1,10 +1,12 @@
 //! A command loop: `shell [HISTORY_FILE]`. It reads your editrc, and Tab completes its commands.
 
+use std::collections::VecDeque;
 use std::path::PathBuf;
 
 use menu_runtime::Error;
 use menu_runtime::edit::{Editor, Line, Tokenizer};
 
+const PROMPT: &str = "\x01\x1b[1m\x01shell>\x01\x1b[m\x01 ";
 const COMMANDS: [&str; 5] = ["echo", "editrc", "exit", "help", "history"];
 
 fn complete(line: &Line) -> (usize, Vec<String>) {
@@ -13,10 +15,20 @@ fn complete(line: &Line) -> (usize, Vec<String>) {
     (line.before_cursor().len() - typed.len(), fitting.map(|command| format!("{command} ")).collect())
 }
 
+/// The next line. A paste gives several at once, and the later ones wait in `pending`.
+fn next_line(editor: &mut Editor, pending: &mut VecDeque<String>, prompt: &str) -> Result<Option<String>, Error> {
+    if pending.is_empty()
+        && let Some(text) = editor.read_line(prompt)?
+    {
+        pending.extend(text.split('\n').map(String::from));
+    }
+    Ok(pending.pop_front())
+}
+
 /// The words of one command, which may take several lines. `None` is the end of the input.
-fn read_command(editor: &mut Editor) -> Result<Option<Vec<String>>, Error> {
+fn read_command(editor: &mut Editor, pending: &mut VecDeque<String>) -> Result<Option<Vec<String>>, Error> {
     let (mut tokenizer, mut is_first) = (Tokenizer::new(), true);
-    while let Some(line) = editor.read_line(if is_first { "\x01\x1b[1m\x01shell>\x01\x1b[m\x01 " } else { "... " })? {
+    while let Some(line) = next_line(editor, pending, if is_first { PROMPT } else { "... " })? {
         if !is_first {
             editor.history_mut().append(&format!("\n{line}"));
         } else if !line.trim().is_empty() {
@@ -39,8 +51,9 @@ fn main() -> Result<(), Error> {
     if let Some(path) = history_file.as_ref().filter(|path| path.exists()) {
         editor.history_mut().load(path)?;
     }
+    let mut pending = VecDeque::new();
     loop {
-        let words = match read_command(&mut editor) {
+        let words = match read_command(&mut editor, &mut pending) {
             Ok(Some(words)) => words,
             Ok(None) => break,
             Err(Error::Interrupted) => continue,
@@ -59,5 +72,5 @@ fn main() -> Result<(), Error> {
             _ => println!("The commands are: {}.", COMMANDS.join(", ")),
         }
     }
-    history_file.map_or(Ok(()), |path| editor.history().save(path))
+    history_file.map_or(Ok(()), |path| editor.history_mut().append_to_file(path))
 }

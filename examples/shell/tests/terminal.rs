@@ -61,3 +61,28 @@ fn without_a_terminal_it_reads_plain_lines() {
     let output = pty::command(SHELL).stdin(input.reopen().unwrap()).stdout(Stdio::piped()).output().unwrap();
     assert_eq!(String::from_utf8(output.stdout).unwrap(), "[\"one\"]\n[\"two\"]\n");
 }
+
+#[test]
+fn every_pasted_command_runs_and_is_an_entry_of_its_own() {
+    let commands = "echo one\recho 'two\rlines' \\\rmore\r\rhistory\rexit\recho never";
+    for paste in [format!("\x1b[200~{commands}\x1b[201~\r"), format!("{commands}\r")] {
+        let mut terminal = shell((80, 24));
+        assert!(terminal.send(paste).wait().success());
+        let text = terminal.text();
+        let printed: Vec<&str> = text.lines().filter(|line| line.starts_with(['[', '"'])).collect();
+        let history = [r#""echo one""#, r#""echo 'two\nlines' \\\nmore""#, r#""history""#];
+        assert_eq!(printed, [&[r#"["one"]"#, r#"["two\nlines", "more"]"#][..], &history].concat(), "{text}");
+    }
+}
+
+#[test]
+fn two_shells_share_a_history_file() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("history");
+    let mut shells = [(); 2].map(|()| Terminal::start(pty::command(SHELL).arg(&path)));
+    shells.iter_mut().for_each(|shell| _ = shell.shows("shell>"));
+    for (shell, command) in shells.iter_mut().zip(["one", "two"]) {
+        assert!(shell.send(format!("{command}\rexit\r")).wait().success());
+    }
+    assert_eq!(fs::read_to_string(path).unwrap(), "_HiStOrY_V2_\none\nexit\ntwo\nexit\n");
+}

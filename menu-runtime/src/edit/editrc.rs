@@ -44,6 +44,30 @@ impl fmt::Display for EditrcError {
 
 impl error::Error for EditrcError {}
 
+/// Whether the `#` that starts `rest` is the key or the text that `bind` waits for after `words`, and so no remark.
+fn is_operand_of_bind(words: &[String], rest: &str) -> bool {
+    let is_bind = |word: &String| word.split_once(':').map_or(word.as_str(), |(_, command)| command) == "bind";
+    let Some(command) = words.iter().take(2).position(is_bind) else { return false };
+    let (flags, operands) = flags_and_operands(&words[command + 1..]);
+    match operands.len() {
+        _ if flags.contains(['e', 'l', 'v']) => false,
+        // A key is followed by one word at most, and a remark is mostly longer.
+        0 if !flags.contains(['r', 's']) => {
+            rest.split_whitespace().skip(1).take_while(|it| !it.starts_with('#')).count() < 2
+        }
+        0 => true,
+        1 => flags.contains('s') && !flags.contains('r'),
+        _ => false,
+    }
+}
+
+/// The letters of the options that `arguments` start with, and the other arguments.
+fn flags_and_operands<T: AsRef<str>>(arguments: &[T]) -> (String, &[T]) {
+    let is_flag = |word: &&T| word.as_ref().len() > 1 && word.as_ref().starts_with('-');
+    let (flags, operands) = arguments.split_at(arguments.iter().take_while(is_flag).count());
+    (flags.iter().map(|flag| &flag.as_ref()[1..]).collect(), operands)
+}
+
 impl Editor<'_> {
     /// Reads an editrc file. Bad lines are reported on standard error and returned; the rest still apply.
     pub fn source(&mut self, path: impl AsRef<Path>) -> Result<Vec<EditrcError>, Error> {
@@ -88,10 +112,7 @@ impl Editor<'_> {
     }
 
     pub(super) fn interpret(&mut self, line: &str) -> Report {
-        let line = line.trim_start();
-        if line.starts_with('#') {
-            return Ok(String::new());
-        }
+        let line = Tokenizer::without_remark(line.trim_start(), is_operand_of_bind);
         let tokens = Tokenizer::new().feed(line, None).map_err(|unfinished| unfinished.to_string())?;
         let mut words: Vec<&str> = tokens.words().iter().map(String::as_str).collect();
         if let Some((program, command)) = words.first().and_then(|first| first.split_once(':')) {
@@ -126,9 +147,7 @@ impl Editor<'_> {
     }
 
     fn bind(&mut self, arguments: &[&str]) -> Report {
-        let (flags, operands) =
-            arguments.split_at(arguments.iter().take_while(|word| word.len() > 1 && word.starts_with('-')).count());
-        let flags: String = flags.iter().map(|flag| &flag[1..]).collect();
+        let (flags, operands) = flags_and_operands(arguments);
         if let Some(unknown) = flags.chars().find(|flag| !"aeklrsv".contains(*flag)) {
             return Err(format!("`bind` has no option `-{unknown}`"));
         } else if flags.contains('l') {
@@ -158,8 +177,8 @@ impl Editor<'_> {
         let binding = match meaning {
             _ if flags.contains('r') => Binding::Command(Command::EdUnassigned),
             [] => return Ok(self.describe(keys.as_bytes(), self.view.engine.keymaps[map].binding_of(keys.as_bytes()))),
-            [typed] | [typed, "#", ..] if flags.contains('s') => Binding::Macro(key_notation::parse(typed)?),
-            [name] | [name, "#", ..] => Binding::Command(self.command_named(name)?),
+            [typed] if flags.contains('s') => Binding::Macro(key_notation::parse(typed)?),
+            [name] => Binding::Command(self.command_named(name)?),
             _ => return Err("`bind` takes one key and one command; put a text with blanks in quotes".into()),
         };
         // A named key means the same in both of vi's modes.
@@ -171,7 +190,9 @@ impl Editor<'_> {
 
     fn command_named(&self, name: &str) -> Result<Command, String> {
         let own = self.commands.iter().rposition(|command| command.name == name).map(Command::Custom);
-        let built_in = COMMANDS.iter().find(|(_, known, _)| *known == name).map(|(command, ..)| *command);
+        // What libedit calls it in the programs that use it in place of readline.
+        let usual_name = if name == "rl_complete" { "ed-complete" } else { name };
+        let built_in = COMMANDS.iter().find(|(_, known, _)| *known == usual_name).map(|(command, ..)| *command);
         own.or(built_in).ok_or_else(|| format!("there is no editing command `{name}`; `bind -l` lists them"))
     }
 

@@ -5,10 +5,13 @@
 //!
 //! let mut editor = Editor::new("demo");
 //! editor.source_user_file()?;
-//! while let Some(line) = editor.read_line("> ")? {
-//!     editor.history_mut().add(&line);
-//!     if let Ok(tokens) = Tokenizer::new().feed(&line, None) {
-//!         println!("{:?}", tokens.words());
+//! while let Some(text) = editor.read_line("> ")? {
+//!     // A paste can hold several lines.
+//!     for line in text.lines() {
+//!         editor.history_mut().add(line);
+//!         if let Ok(tokens) = Tokenizer::new().feed(line, None) {
+//!             println!("{:?}", tokens.words());
+//!         }
 //!     }
 //! }
 //! # Ok::<(), menu_runtime::Error>(())
@@ -18,7 +21,9 @@ mod editor;
 mod editrc;
 pub(crate) mod engine;
 mod external_editor;
+mod file_lock;
 mod history_file;
+mod history_import;
 pub(crate) mod input_source;
 pub(crate) mod key_loop;
 pub(crate) mod key_notation;

@@ -16,6 +16,8 @@ type KeyHook<'h> = Option<&'h mut dyn FnMut(&mut Line) -> Outcome>;
 
 impl Editor<'_> {
     /// Reads one line, without its newline. `None` is the end of the input, and Ctrl-C is [`Error::Interrupted`].
+    ///
+    /// A paste or a recalled entry may put newlines inside it, so a command loop goes through its [`lines`](str::lines).
     pub fn read_line(&mut self, prompt: impl Display) -> Result<Option<String>, Error> {
         self.read(&prompt, None)
     }

@@ -13,7 +13,8 @@ enum Quote {
 /// Splits lines into words. It keeps an unfinished line, to go on with the next.
 ///
 /// Quotes group and are removed. A backslash is literal inside `'`, and inside `"` escapes only
-/// quotes, backslash and newline. The first unquoted newline ends the input.
+/// quotes, backslash and newline. The first unquoted newline ends the input, so feed a text of
+/// several commands line by line.
 ///
 /// ```
 /// use menu_runtime::edit::{Tokenizer, Unfinished};
@@ -133,6 +134,21 @@ impl Tokenizer {
                 Ok(Tokens { words: mem::take(&mut self.words), cursor })
             }
         }
+    }
+
+    /// `line` without the remark that a `#` at the start of a word begins.
+    ///
+    /// `is_word` is asked about each such `#`, with the words before it and the rest of the line.
+    pub(super) fn without_remark(line: &str, is_word: impl Fn(&[String], &str) -> bool) -> &str {
+        let mut tokenizer = Self::new();
+        for (offset, character) in line.char_indices() {
+            let starts_word = tokenizer.word.is_none() && !tokenizer.escaped;
+            if character == '#' && starts_word && !is_word(&tokenizer.words, &line[offset..]) {
+                return &line[..offset];
+            }
+            tokenizer.take(character);
+        }
+        line
     }
 
     fn place(&self) -> (usize, usize) {

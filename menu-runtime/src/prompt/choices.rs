@@ -1,6 +1,7 @@
 //! Where a prompt's completions come from.
 
-use std::fs;
+use std::borrow::Cow;
+use std::{env, fs};
 
 use crate::error::{ActionError, Error};
 
@@ -34,10 +35,25 @@ impl Choices<'_> {
     }
 }
 
+/// `path` with the home folder in place of a `~` that is its whole first part.
+pub(super) fn with_home(path: &str) -> Cow<'_, str> {
+    let rest = path.strip_prefix('~').filter(|rest| rest.is_empty() || rest.starts_with('/'));
+    let home = env::var("HOME").ok().filter(|home| !home.is_empty());
+    match rest.zip(home) {
+        Some(("", home)) => home.into(),
+        Some((rest, home)) => format!("{}{rest}", home.trim_end_matches('/')).into(),
+        None => path.into(),
+    }
+}
+
 /// What is in the folder of `start`. Names with a leading dot count only once that is typed.
 fn paths(start: &str) -> Vec<String> {
+    if start == "~" && with_home(start) != start {
+        return vec!["~/".into()];
+    }
     let (folder, name) = start.split_at(start.rfind('/').map_or(0, |slash| slash + 1));
-    let entries = fs::read_dir(if folder.is_empty() { "." } else { folder }).into_iter().flatten().flatten();
+    let entries =
+        fs::read_dir(&*with_home(if folder.is_empty() { "." } else { folder })).into_iter().flatten().flatten();
     let mut paths: Vec<String> = entries
         .filter_map(|entry| {
             let found = entry.file_name().into_string().ok()?;

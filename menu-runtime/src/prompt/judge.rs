@@ -1,6 +1,6 @@
 //! From typed text to validated answers, or the reason against them.
 
-use super::choices::Choices;
+use super::choices::{Choices, with_home};
 use super::manner::{Accept, Manner, Ruling, Verdict};
 use super::validation::Rule;
 use super::{Check, Prompt};
@@ -70,7 +70,8 @@ impl Prompt<'_> {
     }
 
     fn validate_part(&self, part: &str) -> Result<Verdict<String>, Error> {
-        let mut answer = self.without_slash(part).to_owned();
+        let part = if matches!(self.choices, Choices::Paths) { with_home(part) } else { part.into() };
+        let mut answer = self.without_slash(&part).to_owned();
         for check in &self.checks {
             let verdict = match check {
                 Check::Custom(check) => session::unless_interrupted(|| check(&answer))?.map(|()| answer),

@@ -140,7 +140,7 @@ impl<'a> Prompt<'a> {
         Self { choices: Choices::Function(Box::new(choices)), ..self }
     }
 
-    /// Completes the names of files. A folder's trailing `/` is dropped from the answer.
+    /// Completes the names of files. In the answer, a leading `~/` becomes `$HOME`, and a trailing `/` is dropped.
     pub fn paths(self) -> Self {
         Self { choices: Choices::Paths, ..self }.separators("/")
     }
