@@ -24,9 +24,11 @@ struct Job {
     shown: [&'static str; 2],
 }
 
-const JOBS: [Job; 3] = [
+const JOBS: [Job; 4] = [
     // Most lines match its first letters, so that no program is spared the early work.
     Job { name: "12 letters, one match", query: "usrreneedlez", shown: ["needle.gz", " 1/1000000"] },
+    // The last line has one gap and the others more, so that every match must be weighed.
+    Job { name: "6 letters, the best match has a gap", query: "usrdoc", shown: ["needle.gz", " 107794/1000000"] },
     Job { name: "4 letters, most lines match", query: "usr/", shown: ["usr/share/", " 900000/1000000"] },
     Job { name: "the first screen", query: "", shown: [FIRST_LINE, " 1000000/1000000"] },
 ];

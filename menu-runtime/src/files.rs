@@ -49,7 +49,7 @@ pub(crate) fn normalize(mut bytes: Vec<u8>) -> Vec<u8> {
 }
 
 /// UTF-8 where `bytes` are that, and Latin-1 where they are not, so that no byte is lost.
-pub(crate) fn text_of(bytes: Vec<u8>) -> String {
+pub fn text_of(bytes: Vec<u8>) -> String {
     String::from_utf8(bytes).unwrap_or_else(|error| {
         let chunks = error.as_bytes().utf8_chunks();
         chunks.flat_map(|chunk| chunk.valid().chars().chain(chunk.invalid().iter().copied().map(char::from))).collect()

@@ -1,6 +1,6 @@
 //! What `menu-pick` calls. It is no part of the API, so that command pins this crate's exact version.
 
-pub use crate::files::read_text;
+pub use crate::files::{read_text, text_of};
 pub use crate::picker::pick;
 pub use crate::picker::view::{Ending, Label, Part, Settings, Tagging, Timeout, Timers, Traits, Words};
 use crate::session::{self, Session};

@@ -139,6 +139,60 @@ fn a_match_is_found_wherever_the_work_is_split() {
     }
 }
 
+#[test]
+fn a_fuzzy_search_goes_to_the_fewest_gaps_and_ignores_accents() {
+    let long = "x".repeat(70);
+    let cases: [(&[&str], &str, usize); 10] = [
+        (&["Africa/Lome", "Europe/Rome", "Jerome"], "rome", 1),
+        (&["a-b-c", "a-b-ab-----c", "a-bc"], "abc", 1),
+        (&["Belize", "Belém"], "belem", 1),
+        (&["bel-em", "Bele\u{301}m"], "belem", 1),
+        (&["Belize", "BELEM"], "bele\u{301}m", 1),
+        (&["stras-se", "Straße"], "strasse", 1),
+        (&["Орск", "Орёл"], "ОРЕЛ", 1),
+        (&["x", "Hà Nội"], "noi", 1),
+        (&["東 京", "東京"], "東京", 1),
+        (&[&format!("{long}-y"), &format!("{long}y")], &format!("{long}y"), 1),
+    ];
+    for (items, query, expected) in cases {
+        let search = |script: Script| script.type_text(format!("/{query}")).press("<Enter><Enter>");
+        let pasted = Script::new().press("/").paste(query).press("<Enter><Enter>");
+        for script in [search(Script::new()), search(Script::new().line_mode()), pasted] {
+            assert_eq!(script.run(|| Picker::new(items).pick().unwrap()).into_result(), Some(&items[expected]));
+        }
+    }
+}
+
+#[test]
+fn the_best_match_is_found_wherever_the_work_is_split() {
+    for place in [16_383, 16_384, 32_768, 49_152, 69_999] {
+        let shape = |index: usize| if index < place { "a-b-c" } else { ["á-bc", "ab-c"][index % 2] };
+        let items = (0..70_000).map(|index| format!("{}{index}", shape(index)));
+        let run = Script::new().press("/abc<Enter><Enter>").run(|| Picker::new(items).pick().unwrap());
+        assert_eq!(*run.result(), Some(format!("{}{place}", shape(place))));
+    }
+}
+
+#[test]
+fn nothing_tagged_can_give_nothing() {
+    for script in [Script::new(), Script::new().line_mode()] {
+        let run = script.press("<Enter><Enter>").tick("oak").press("<Enter><Enter>").run(|| {
+            let empty = || trees().allow_empty();
+            ([trees().pick_many(), empty().pick_many(), empty().pick_in_order()].map(Result::unwrap), empty().pick())
+        });
+        assert_eq!(run.result().0, [Some(vec!["alder"]), Some(vec![]), Some(vec!["oak"])]);
+        assert!(matches!(run.result().1, Ok(Some("alder"))));
+    }
+}
+
+/// Tries every way in which `word` has `letters`. `previous` is where the letter before them stood.
+fn fewest_gaps(word: &[char], letters: &[char], previous: Option<usize>) -> Option<usize> {
+    let Some((letter, rest)) = letters.split_first() else { return Some(0) };
+    let places = (previous.map_or(0, |place| place + 1)..word.len()).filter(|&place| word[place] == *letter);
+    let gap_before = |place| usize::from(previous.is_some_and(|previous| previous + 1 < place));
+    places.filter_map(|place| Some(gap_before(place) + fewest_gaps(word, rest, Some(place))?)).min()
+}
+
 const KEYS: &str = "h j k l H J K L <Home> <End> <C-Home> <C-End> / ^ ' a 語 é 1 2 n N s S t T U <BS> <C-z> <Ins> ?";
 
 proptest! {
@@ -165,6 +219,30 @@ proptest! {
         prop_assert!(!run.result().is_empty() && run.result().iter().all(|item| !item.starts_with('b')));
         let (last, earlier) = run.screens().split_last().unwrap();
         prop_assert!(last.text().lines().count() <= resized.1 && earlier.iter().all(|screen| screen.text().lines().count() <= rows));
+    }
+
+    #[test]
+    fn the_cursor_is_on_the_best_match_after_any_typing(
+        items in prop::collection::vec("[abAéEжЖ-]{1,12}", 1..12),
+        bursts in prop::collection::vec("[abeÉж<]{1,3}", 1..6),
+    ) {
+        let fold = |text: &str| text.to_lowercase().replace('é', "e").chars().collect::<Vec<_>>();
+        let best = |query: &str| {
+            let gaps = |index: usize| Some((fewest_gaps(&fold(&items[index]), &fold(query), None)?, index));
+            (0..items.len()).filter_map(gaps).min().map(|(_, index)| index)
+        };
+        let (mut query, mut expected) = (String::new(), 0);
+        for key in bursts.concat().chars() {
+            if key == '<' {
+                query.pop();
+            } else if best(&format!("{query}{key}")).is_some() {
+                query.push(key);
+            }
+            expected = best(&query).filter(|_| !query.is_empty()).unwrap_or(expected);
+        }
+        let script = bursts.iter().fold(Script::new().press("/"), |script, keys| script.press(&keys.replace('<', "<BS>")));
+        let run = script.press("<Enter><Enter>").run(|| Picker::new(&items).pick().unwrap().unwrap());
+        prop_assert!(std::ptr::eq(*run.result(), &items[expected]), "{query}: {}", run.result());
     }
 
     #[test]

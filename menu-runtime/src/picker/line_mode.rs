@@ -107,16 +107,16 @@ impl Listing<'_> {
         Ending::Picked(self.tags.accept(self.current, self.settings.tagging))
     }
 
-    /// Lists the rows with a match and marks the first match, or without a text lists all.
+    /// Lists the rows with a match and marks the best match, or without a text lists all.
     fn search(&mut self, text: &str) {
         let (words, keeps_lines) = (self.words, matches!(self.settings.layout, Layout::Lines | Layout::Columns));
-        let pattern = Pattern { method: self.settings.search, text: text.into(), ..Pattern::default() };
+        let pattern = Pattern::new(self.settings.search, text, self.settings);
         let ends = (0..words.len()).filter(|&word| !keeps_lines || words.ends_line(word));
         let rows = ends.scan(0, |start, last| Some(std::mem::replace(start, last + 1)..last + 1));
         self.listed =
             rows.filter(|row| text.is_empty() || row.clone().any(|word| pattern.selects(words, word))).collect();
         if !text.is_empty() {
-            self.current = pattern.first(words, 0..words.len()).unwrap_or(self.current);
+            self.current = pattern.best(words, 0..words.len()).unwrap_or(self.current);
         }
         self.first = self.listed.iter().position(|row| row.contains(&self.current)).unwrap_or(0) / PAGE * PAGE;
     }

@@ -43,6 +43,7 @@ pub struct Picker<T> {
     /// How many items there are at the end of each line. Without any, each is a line.
     line_ends: Option<Vec<usize>>,
     numbered: bool,
+    may_be_empty: bool,
     timeout: Option<(Duration, OnTimeout)>,
     counts_down: bool,
     key: Option<String>,
@@ -57,6 +58,7 @@ impl<T: Display> Picker<T> {
             excluded: Vec::new(),
             line_ends: None,
             numbered: false,
+            may_be_empty: false,
             timeout: None,
             counts_down: true,
             key: None,
@@ -139,6 +141,12 @@ impl<T: Display> Picker<T> {
         Self { numbered: true, ..self }
     }
 
+    /// Makes [`pick_many`](Self::pick_many) and [`pick_in_order`](Self::pick_in_order) give an empty list when
+    /// nothing is tagged, rather than the item under the cursor.
+    pub fn allow_empty(self) -> Self {
+        Self { may_be_empty: true, ..self }
+    }
+
     /// How `/` searches.
     pub fn search(mut self, search: Search) -> Self {
         self.settings.search = search;
@@ -167,7 +175,7 @@ impl<T: Display> Picker<T> {
 
     /// Lets the user tag items with Space or `t`, and gives those in the order of the list.
     ///
-    /// Enter with none tagged gives the one under the cursor.
+    /// Enter with none tagged gives the one under the cursor, unless [`allow_empty`](Self::allow_empty) is set.
     pub fn pick_many(self) -> Result<Option<Vec<T>>, Error> {
         self.run(Some(Tagging::default()))
     }
@@ -197,7 +205,7 @@ impl<T: Display> Picker<T> {
 
     fn run(mut self, tagging: Option<Tagging>) -> Result<Option<Vec<T>>, Error> {
         let words = self.words()?;
-        self.settings.tagging = tagging;
+        self.settings.tagging = tagging.map(|tagging| Tagging { may_be_empty: self.may_be_empty, ..tagging });
         self.settings.label.digits = words.len().to_string().len();
         self.settings.timeout = self.timeout.map(|(delay, then)| {
             let picks = then == OnTimeout::Pick;
@@ -208,7 +216,7 @@ impl<T: Display> Picker<T> {
         let ask = || Ok(if let Ending::Picked(picked) = pick(&words, &self.settings)? { Some(picked) } else { None });
         let exchange = Exchange::ask(&self.key, &self.settings.title)?;
         let Some(mut picked) = exchange.among(labels, tagging.is_some(), ask)? else { return Ok(None) };
-        if let Some(turn) = exchange.replayed().filter(|_| picked.is_empty()) {
+        if let Some(turn) = exchange.replayed().filter(|_| picked.is_empty() && !self.may_be_empty) {
             return Err(turn.refuse("it takes at least one item"));
         }
         if tagging.is_some_and(|tagging| !tagging.ordered) {

@@ -36,6 +36,11 @@ pub struct EscapeReader {
 }
 
 impl EscapeReader {
+    /// Whether a sequence has begun and not ended.
+    pub fn is_in_sequence(&self) -> bool {
+        self.state != State::Text
+    }
+
     /// Takes the next byte.
     pub fn read(&mut self, byte: u8) -> Piece<'_> {
         let before = std::mem::take(&mut self.state);

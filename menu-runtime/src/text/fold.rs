@@ -34,17 +34,25 @@ pub(crate) fn without_case(letter: char) -> char {
 /// Makes `folded` what a filter compares: `text` without case and accents, and with one kind of gap.
 pub(crate) fn fold(text: &str, folded: &mut String) {
     folded.clear();
-    for letter in text.chars().map(without_case) {
+    for letter in text.chars() {
         match letter {
             '_' | '-' | '\u{a0}' | '\u{2010}'..='\u{2014}' | '\u{3000}' => folded.push(' '),
-            '\0'..='\x7f' | '×' | '÷' => folded.push(letter),
-            '\u{300}'..='\u{36f}' => {}
-            'ß' | 'ẞ' => folded.push_str("ss"),
-            'æ' => folded.push_str("ae"),
-            'œ' => folded.push_str("oe"),
-            'þ' => folded.push_str("th"),
-            _ => folded.push(without_accent(letter)),
+            _ => folded.extend(base_letters(letter).into_iter().flatten()),
         }
+    }
+}
+
+/// `letter` without case and accent. That is nothing for a combining accent, and two letters for a ligature.
+pub(crate) fn base_letters(letter: char) -> [Option<char>; 2] {
+    let pair = |first, second| [Some(first), Some(second)];
+    match without_case(letter) {
+        same @ ('\0'..='\x7f' | '×' | '÷') => [Some(same), None],
+        '\u{300}'..='\u{36f}' => [None, None],
+        'ß' | 'ẞ' => pair('s', 's'),
+        'æ' => pair('a', 'e'),
+        'œ' => pair('o', 'e'),
+        'þ' => pair('t', 'h'),
+        lower => [Some(without_accent(lower)), None],
     }
 }
 

@@ -12,7 +12,7 @@ use unicode_width::UnicodeWidthStr;
 
 pub(crate) use charset::Charset;
 pub use escapes::{EscapeReader, Piece, split_at_colors};
-pub(crate) use fold::{fold, without_case};
+pub(crate) use fold::{base_letters, fold, without_case};
 pub(crate) use wrap::wrap;
 
 const TAB_STOP: usize = 8;

@@ -202,6 +202,7 @@ impl PickerView<'_> {
 impl Window for PickerView<'_> {
     fn inline_rows(&mut self, stage: Stage) -> usize {
         self.fit(stage);
+        self.catch_up_with_search();
         title_rows(self.settings) + self.cursor.height.max(self.help(stage).len())
     }
 

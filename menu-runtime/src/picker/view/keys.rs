@@ -36,26 +36,35 @@ impl PickerView<'_> {
     /// Acts on `key`, or gives `None` if it could not.
     fn act(&mut self, key: &Key, typed_ahead: bool) -> Option<Reaction> {
         let searching = self.search.is_open;
-        let found = match key.code {
+        if searching && matches!(key.code, Code::Char(_) | Code::Paste) {
+            return self.search_for(key);
+        }
+        self.catch_up_with_search();
+        let first_match = match key.code {
             Code::Home | Code::Ctrl('a') if searching => self.search.anchor(false, self.words)?,
             Code::End | Code::Ctrl('z') if searching => self.search.anchor(true, self.words)?,
-            Code::Char(letter) if searching => match self.search.push(letter, self.words) {
-                Some(found) => found,
-                None => {
-                    self.cursor.jump(self.search.first(self.words)?);
-                    return None;
-                }
-            },
-            Code::Paste if searching => {
-                // What follows a letter that nothing matches would search for something else.
-                let letters = key.pasted_line();
-                let is_whole = letters.chars().all(|letter| self.search.push(letter, self.words).is_some());
-                self.cursor.jump(self.search.first(self.words)?);
-                return is_whole.then_some(Reaction::Continue);
-            }
             Code::Backspace | Code::Ctrl('h') if searching && self.search.has_text() => {
                 self.search.pop(self.words).unwrap_or(self.cursor.word)
             }
+            _ => return self.act_on_list(key, typed_ahead),
+        };
+        self.follow_search(first_match);
+        Some(Reaction::Continue)
+    }
+
+    /// Adds a letter or a paste to the search.
+    fn search_for(&mut self, key: &Key) -> Option<Reaction> {
+        let letters = if let Code::Char(letter) = key.code { letter.into() } else { key.pasted_line() };
+        // What follows a letter that nothing matches would search for something else.
+        let is_whole = letters.chars().all(|letter| self.search.push(letter, self.words).is_some());
+        self.follow_search(self.search.first(self.words)?);
+        is_whole.then_some(Reaction::Continue)
+    }
+
+    /// A key that does not edit the search.
+    fn act_on_list(&mut self, key: &Key, typed_ahead: bool) -> Option<Reaction> {
+        let searching = self.search.is_open;
+        let found = match key.code {
             Code::Char(digit @ '0'..='9') if self.words.has_numbers() => {
                 let (digits, origin) = self.number.get_or_insert((String::new(), self.cursor.word));
                 (digits.len() < self.settings.label.digits).then(|| digits.push(digit))?;
@@ -95,7 +104,6 @@ impl PickerView<'_> {
 
     /// A letter outside a search.
     fn command(&mut self, letter: char) -> Option<Reaction> {
-        let resumes = self.settings.resumes_search;
         match letter {
             'q' | 'Q' => return Some(Reaction::Done),
             'h' => return self.step(Move::Left),
@@ -111,10 +119,10 @@ impl PickerView<'_> {
             'T' | 'U' if self.settings.tagging.is_some() => {
                 self.search.matches(self.words).for_each(|word| self.tags.set(word, letter == 'T'));
             }
-            '/' => self.search.open(self.settings.search, resumes),
-            '~' | '*' => self.search.open(Search::Fuzzy, resumes),
-            '^' | '=' => self.search.open(Search::Prefix, resumes),
-            '"' | '\'' => self.search.open(Search::Substring, resumes),
+            '/' => self.search.open(self.settings.search, self.settings),
+            '~' | '*' => self.search.open(Search::Fuzzy, self.settings),
+            '^' | '=' => self.search.open(Search::Prefix, self.settings),
+            '"' | '\'' => self.search.open(Search::Substring, self.settings),
             '?' => self.shows_help = true,
             _ => return None,
         }
@@ -164,7 +172,7 @@ impl Widget for PickerView<'_> {
     fn point_at(&mut self, label: &str, stage: Stage) -> bool {
         self.fit(stage);
         let Some(word) = self.words.selectable_named(label) else { return false };
-        (self.search.is_open, self.shows_help) = (false, false);
+        (self.search.is_open, self.lags_behind_search, self.shows_help) = (false, false, false);
         self.cursor.jump(word);
         true
     }

@@ -2,9 +2,11 @@
 
 mod cursor;
 mod draw;
+mod fuzzy;
 mod keys;
 mod pattern;
 mod rows;
+mod scan;
 mod searching;
 mod settings;
 mod tags;
@@ -43,6 +45,8 @@ pub(crate) struct PickerView<'a> {
     screen: Size,
     cursor: Cursor<'a>,
     search: Searching,
+    /// The search has changed, and the cursor has yet to go to its best match.
+    lags_behind_search: bool,
     tags: Tags,
     /// The digits typed so far, and the word that the cursor was on before them.
     number: Option<(String, usize)>,
@@ -65,6 +69,7 @@ impl<'a> PickerView<'a> {
             screen: stage.size,
             cursor: Cursor::new(words, Rows::new(words, settings, room.columns), room.rows, start),
             search: Searching::default(),
+            lags_behind_search: false,
             tags: Tags::default(),
             number: None,
             shows_help: false,
@@ -82,7 +87,23 @@ impl<'a> PickerView<'a> {
         }
     }
 
+    /// Follows a change of the search, whose first match is `first`.
+    ///
+    /// Ranking may take a pass over all words, so it waits until the cursor is needed. Quick typing then costs one.
+    fn follow_search(&mut self, first: usize) {
+        if self.search.pattern.ranks() { self.lags_behind_search = true } else { self.cursor.jump(first) }
+    }
+
+    fn catch_up_with_search(&mut self) {
+        if std::mem::take(&mut self.lags_behind_search)
+            && let Some(best) = self.search.best(self.words)
+        {
+            self.cursor.jump(best);
+        }
+    }
+
     fn accept(&mut self) -> Reaction {
+        self.catch_up_with_search();
         self.search.is_open = false;
         self.ending = Ending::Picked(self.tags.accept(self.cursor.word, self.settings.tagging));
         Reaction::Done

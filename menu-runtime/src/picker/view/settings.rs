@@ -23,7 +23,9 @@ pub enum Layout {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Search {
-    /// The item has these letters in this order, in any case.
+    /// The item has these letters in this order, whatever their case and accents.
+    ///
+    /// The cursor goes to the first of the items that have them with the fewest gaps.
     #[default]
     Fuzzy,
     /// The item starts with the text.
@@ -142,6 +144,8 @@ pub struct Settings {
     pub start: usize,
     /// What `/` does.
     pub search: Search,
+    /// A fuzzy search minds accents, and goes to the first match however many gaps it has.
+    pub searches_like_smenu: bool,
     /// A search goes on from the last one's text.
     pub resumes_search: bool,
     /// Enter picks during a search too.

@@ -124,8 +124,23 @@ impl Words {
         usize::from(self.flags[word] >> LEVEL_SHIFT)
     }
 
+    /// Whether it is all printable ASCII.
+    #[inline]
+    pub(super) fn is_plain(&self, word: usize) -> bool {
+        self.flags[word] & MEASURED == 0
+    }
+
+    /// The first of `words` that is not plain, or else their end.
+    pub(super) fn end_of_plain(&self, words: Range<usize>) -> usize {
+        let flags = &self.flags[words.clone()];
+        let is_plain = |flags: u8| flags & MEASURED == 0;
+        let runs = flags.as_chunks::<16>().0.iter();
+        let skipped = 16 * runs.take_while(|run| is_plain(run.iter().fold(0, |all, flags| all | flags))).count();
+        words.start + skipped + flags[skipped..].iter().take_while(|&&flags| is_plain(flags)).count()
+    }
+
     pub(super) fn width(&self, word: usize) -> usize {
-        if self.flags[word] & MEASURED == 0 { self.span(word..word + 1).len() } else { text::width(self.get(word)) }
+        if self.is_plain(word) { self.span(word..word + 1).len() } else { text::width(self.get(word)) }
     }
 
     pub(super) fn bytes(&self) -> &[u8] {
