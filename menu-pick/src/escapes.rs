@@ -4,6 +4,8 @@ use std::borrow::Cow;
 
 use menu_runtime::for_menu_pick::{Style, split_at_colors};
 
+use crate::sequences::without_sequences;
+
 /// Stands for what is not a character, until it is shown as the dot.
 pub const INVALID: char = '\x1a';
 
@@ -13,6 +15,10 @@ const NAMED: [(char, char); 8] =
 /// What a backslash and `letter` stand for.
 pub fn named(letter: char) -> Option<char> {
     NAMED.iter().find(|(name, _)| *name == letter).map(|(_, character)| *character)
+}
+
+fn is_named(character: char) -> bool {
+    NAMED.iter().any(|(_, named)| *named == character)
 }
 
 /// Replaces `\Uxxxxxx`, a code point, and then `\uxx…`, the bytes of one character.
@@ -71,16 +77,20 @@ impl Spelling {
     }
 
     /// `text` with the characters that have a name as they are.
-    pub fn verbatim(self, text: &str) -> String {
-        let is_named = |character| NAMED.iter().any(|(_, named)| *named == character);
+    pub fn unescaped(self, text: &str) -> String {
         text.chars().map(|character| if is_named(character) { character } else { self.shown(character) }).collect()
     }
 
-    /// `text` without its colour sequences, and the offsets at which they change the style.
+    /// Whether any character of `text` becomes the dot.
+    pub fn loses_part_of(self, text: &str) -> bool {
+        text.chars().any(|character| !self.can_show(character) && !is_named(character))
+    }
+
+    /// `text` without its escape sequences, and the offsets at which they change the style.
     pub fn title(self, text: &str) -> (String, Vec<(usize, Style)>) {
         let (mut out, mut styles, mut style) = (String::new(), Vec::new(), Style::default());
         for (run, parameters) in split_at_colors(text) {
-            out.push_str(&self.verbatim(run));
+            out.push_str(&self.unescaped(&without_sequences(run)));
             if let Some(parameters) = parameters {
                 style.apply(parameters);
                 styles.push((out.len(), style));
@@ -90,6 +100,10 @@ impl Spelling {
     }
 
     fn shown(self, character: char) -> char {
-        if character.is_control() || !self.unicode && !character.is_ascii() { self.dot } else { character }
+        if self.can_show(character) { character } else { self.dot }
+    }
+
+    fn can_show(self, character: char) -> bool {
+        !character.is_control() && (self.unicode || character.is_ascii())
     }
 }

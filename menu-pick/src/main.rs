@@ -3,7 +3,9 @@
 mod command;
 mod escapes;
 mod input;
+mod munch;
 mod pattern;
+mod sequences;
 
 use std::io::{self, IsTerminal, Write};
 use std::path::Path;
@@ -13,6 +15,7 @@ use menu_runtime::Error;
 use menu_runtime::for_menu_pick::{self, Ending};
 
 use crate::command::{Plan, Request};
+use crate::input::List;
 
 /// Why the command fails, as a sentence for standard error.
 type Fault = String;
@@ -25,10 +28,10 @@ fn main() -> ExitCode {
     let program = arguments.next().unwrap_or_default();
     let name = Path::new(&program).file_name().map_or("menu-pick".into(), |name| name.to_string_lossy());
     let outcome = command::read(&name, arguments.collect()).and_then(|request| match request {
-        Request::Print(text) => print(&text),
+        Request::Print(text) => print(text),
         Request::Pick(plan) => {
             plan.warnings.iter().for_each(|warning| complain(&name, warning));
-            pick(*plan)
+            pick(&name, *plan)
         }
     });
     ExitCode::from(outcome.unwrap_or_else(|fault| {
@@ -42,21 +45,28 @@ fn complain(name: &str, message: &str) {
     _ = writeln!(io::stderr(), "{line}");
 }
 
-fn print(text: &str) -> Result<u8, Fault> {
-    let mut out = io::stdout().lock();
-    let end = if out.is_terminal() && !text.is_empty() && !text.ends_with('\n') { "\n" } else { "" };
-    match write!(out, "{text}{end}").and_then(|()| out.flush()) {
+fn print(text: impl AsRef<[u8]>) -> Result<u8, Fault> {
+    let (text, mut out) = (text.as_ref(), io::stdout().lock());
+    let end = if out.is_terminal() && !text.is_empty() && !text.ends_with(b"\n") { "\n" } else { "" };
+    match out.write_all(&[text, end.as_bytes()].concat()).and_then(|()| out.flush()) {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(format!("cannot write the output: {error}")),
         _ => Ok(0),
     }
 }
 
-fn pick(mut plan: Plan) -> Result<u8, Fault> {
+/// What is printed for `word`.
+fn output(word: usize, list: &List, plan: &Plan) -> Vec<u8> {
+    let number = list.words.number(word).zip(plan.input.numbering.separator.as_ref());
+    let number = number.map(|(number, separator)| format!("{number}{separator}")).unwrap_or_default();
+    if plan.keeps_spaces || plan.input.verbatim.is_some() {
+        return [number.as_bytes(), list.value(word)].concat();
+    }
+    (number + list.text(word).trim_matches([' ', '\t'])).into()
+}
+
+fn pick(name: &str, mut plan: Plan) -> Result<u8, Fault> {
     // The terminal is left alone until the input has ended, since what feeds us may be asking for a password on it.
     let list = input::load(plan.file.as_deref(), &plan.input)?;
-    if list.words.is_empty() {
-        return Ok(1);
-    }
     if !(0..list.words.len()).any(|word| list.words.is_selectable(word)) {
         return Err("no word is selectable".into());
     }
@@ -65,15 +75,17 @@ fn pick(mut plan: Plan) -> Result<u8, Fault> {
     for_menu_pick::spare_standard_output();
     match for_menu_pick::pick(&list.words, &plan.settings) {
         Ok(Ending::Picked(picked)) => {
-            let shown = |&word: &usize| {
-                let value =
-                    if plan.keeps_spaces { list.value(word) } else { list.value(word).trim_matches([' ', '\t']) };
-                match list.words.number(word).zip(plan.input.numbering.separator.as_ref()) {
-                    Some((number, separator)) => format!("{number}{separator}{value}"),
-                    None => value.into(),
-                }
-            };
-            print(&picked.iter().map(shown).collect::<Vec<_>>().join(&plan.delimiter))
+            if let Some(&word) = picked.iter().find(|&&word| list.is_damaged(word)) {
+                let (text, dot) = (list.text(word), plan.input.spelling.dot);
+                complain(
+                    name,
+                    &format!(
+                        "warning: in `{text}`, bytes that cannot be shown were replaced by `{dot}`; --verbatim keeps them"
+                    ),
+                );
+            }
+            let words: Vec<Vec<u8>> = picked.iter().map(|&word| output(word, &list, &plan)).collect();
+            print(words.join(plan.delimiter.as_bytes()))
         }
         Ok(Ending::TimedOut) => print(&plan.timeout_word),
         Ok(Ending::Quit) => Ok(0),

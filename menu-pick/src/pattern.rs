@@ -3,12 +3,17 @@
 use std::iter::Peekable;
 use std::str::Chars;
 
+use regex_automata::hybrid::dfa::DFA;
 use regex_automata::meta::Regex;
 use regex_automata::util::captures::Captures;
 use regex_automata::util::syntax;
 use regex_automata::{Anchored, Input, MatchKind};
 
+use crate::munch::{GaveUp, Muncher};
 use crate::{Fault, escapes};
+
+/// In a word of fewer bytes, searching afresh for each match is the quicker way.
+const LONG_WORD: usize = 512;
 
 /// The classes that reach beyond ASCII, as they do in a UTF-8 locale.
 const CLASSES: [(&str, &str); 12] = [
@@ -47,12 +52,18 @@ pub fn any_matches(patterns: &[Pattern], text: &str) -> bool {
 pub struct Finder {
     leftmost: Regex,
     longest: Regex,
+    for_long_words: Option<DFA>,
 }
 
 impl Finder {
     pub fn new(source: &str, ignores_case: bool) -> Result<Self, Fault> {
         let compile = |kind| compile(source, ignores_case, kind);
-        Ok(Self { leftmost: compile(MatchKind::LeftmostFirst)?, longest: compile(MatchKind::All)? })
+        let (leftmost, longest) = (compile(MatchKind::LeftmostFirst)?, compile(MatchKind::All)?);
+        let mut builder = DFA::builder();
+        builder.syntax(syntax_of(ignores_case));
+        builder.configure(DFA::config().match_kind(MatchKind::All).unicode_word_boundary(true));
+        let for_long_words = builder.build(&translate(&escapes::interpret(source))?).ok();
+        Ok(Self { leftmost, longest, for_long_words })
     }
 
     /// How many groups it has, counting the whole match.
@@ -60,22 +71,50 @@ impl Finder {
         self.longest.captures_len()
     }
 
-    pub fn find(&self, text: &str, from: usize) -> Option<Captures> {
-        let start = self.leftmost.find(Input::new(text).range(from..))?.start();
-        let mut groups = self.longest.create_captures();
-        self.longest.captures(Input::new(text).range(start..).anchored(Anchored::Yes), &mut groups);
+    pub fn search<'a>(&'a self, text: &'a str) -> Search<'a> {
+        let automaton = self.for_long_words.as_ref().filter(|_| text.len() >= LONG_WORD);
+        Search { finder: self, text, muncher: automaton.map(|automaton| Muncher::new(automaton, text).into()) }
+    }
+}
+
+/// The matches in one text, which are asked for from left to right.
+pub struct Search<'a> {
+    finder: &'a Finder,
+    text: &'a str,
+    muncher: Option<Box<Muncher<'a>>>,
+}
+
+impl Search<'_> {
+    pub fn find(&mut self, from: usize) -> Option<Captures> {
+        let (Finder { leftmost, longest, .. }, input) = (self.finder, Input::new(self.text));
+        let span = match self.muncher.as_mut().map(|muncher| muncher.find(from)) {
+            Some(Ok(span)) => span?,
+            Some(Err(GaveUp)) | None => {
+                self.muncher = None;
+                leftmost.find(input.clone().range(from..))?.start()..self.text.len()
+            }
+        };
+        let mut groups = longest.create_captures();
+        longest.captures(input.range(span).anchored(Anchored::Yes), &mut groups);
         groups.is_match().then_some(groups)
     }
+}
+
+fn syntax_of(ignores_case: bool) -> syntax::Config {
+    syntax::Config::new().case_insensitive(ignores_case).dot_matches_new_line(true)
 }
 
 fn compile(source: &str, ignores_case: bool, kind: MatchKind) -> Result<Regex, Fault> {
     let refuse = |reason: &str| format!("`{source}` is not a valid expression: {reason}");
     let translated = translate(&escapes::interpret(source)).map_err(refuse)?;
-    let syntax = syntax::Config::new().case_insensitive(ignores_case).dot_matches_new_line(true);
-    Regex::builder().syntax(syntax).configure(Regex::config().match_kind(kind)).build(&translated).map_err(|error| {
-        let reason = error.syntax_error().map_or("it is too large".into(), ToString::to_string);
-        refuse(reason.rsplit("error: ").next().unwrap_or_default())
-    })
+    Regex::builder()
+        .syntax(syntax_of(ignores_case))
+        .configure(Regex::config().match_kind(kind))
+        .build(&translated)
+        .map_err(|error| {
+            let reason = error.syntax_error().map_or("it is too large".into(), ToString::to_string);
+            refuse(reason.rsplit("error: ").next().unwrap_or_default())
+        })
 }
 
 fn push_literal(out: &mut String, character: char) {

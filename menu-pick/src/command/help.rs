@@ -9,7 +9,7 @@ const WIDTH: usize = 79;
 const SUMMARY: &str =
     "Shows the words of a file or of standard input on the terminal, and prints those that are picked.";
 const SYNTAX: &str = "An option's name is the longest known start of its argument; the rest is its value or more \
-    options, as in -n20 and -cqM. Before a file name, end a list of values with --. Expressions are POSIX extended \
+    options, as in -n20 and -cqM. After two dashes the name must be whole, as in --lines=20. Before a file name, end a list of values with --. Expressions are POSIX extended \
     ones. In input and values, \\uc3a9 is a character by its UTF-8 bytes and \\U0000e9 one by its code point.";
 const TOPICS: [(&str, &[(&str, &str)]); 3] = [
     (

@@ -6,6 +6,7 @@ mod help;
 mod options;
 mod start;
 mod table;
+mod unknown;
 mod values;
 
 use std::ffi::OsString;
@@ -50,6 +51,9 @@ pub fn read(name: &str, arguments: Vec<OsString>) -> Result<Request, Fault> {
         Some(_) => help::manual_page(name),
         None => {
             let mut plan = Plan::default();
+            // Scripts that call it by that name count on what smenu does, rather than on what its manual says.
+            let is_smenu = name == "smenu";
+            (plan.settings.searches_like_smenu, plan.input.syntax.keeps_returns) = (is_smenu, is_smenu);
             configuration::read(name, &mut plan)?;
             options::apply(arguments, &mut plan)?;
             return Ok(Request::Pick(plan.into()));

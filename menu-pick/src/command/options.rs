@@ -3,7 +3,7 @@
 use std::path::Path;
 use std::time::Duration;
 
-use menu_runtime::for_menu_pick::{self, Part, Tagging, Timeout};
+use menu_runtime::for_menu_pick::{self, Part, Timeout};
 use menu_runtime::{Color, Layout, Phrase};
 
 use super::arguments::{Arguments, Given};
@@ -23,6 +23,9 @@ pub fn apply(mut arguments: Arguments, plan: &mut Plan) -> Result<(), Fault> {
     plan.input.spelling = Spelling { dot: '.', unicode: for_menu_pick::is_unicode() };
     plan.input.syntax.word_delimiters = " \t\n".into();
     plan.input.syntax.line_delimiters = if arguments.has("t") { "" } else { "\n" }.into();
+    if arguments.has("verbatim") {
+        prepare_verbatim(&arguments, plan)?;
+    }
     for given in &arguments.options {
         let took_file = !matches!(given.spec.takes, Takes::One(_))
             && given.values.last().is_some_and(|last| Path::new(last).is_file());
@@ -46,6 +49,20 @@ pub fn apply(mut arguments: Arguments, plan: &mut Plan) -> Result<(), Fault> {
             *index ^= 0b101;
         }
     }
+    Ok(())
+}
+
+fn prepare_verbatim(arguments: &Arguments, plan: &mut Plan) -> Result<(), Fault> {
+    let given = |ids: &[&str]| arguments.options.iter().find(|given| ids.contains(&given.spec.id()));
+    if let Some(other) = given(&["L", "z", "ES", "A", "Z", "C"]) {
+        return Err(format!("-{} cannot be given with --verbatim", other.name));
+    }
+    let end = match given(&["W"]).map(|given| interpret(&given.values[0])).as_deref().map(str::as_bytes) {
+        None => b'\n',
+        Some(&[end]) => end,
+        Some(_) => return Err("with --verbatim, -W takes the one ASCII character that ends a line".into()),
+    };
+    (plan.input.verbatim, plan.settings.layout) = (Some(end), Layout::Lines);
     Ok(())
 }
 
@@ -107,8 +124,9 @@ fn apply_one(given: &Given, plan: &mut Plan) -> Result<(), Fault> {
         "D" => all.iter().try_for_each(|value| shape_numbers(value, plan))?,
 
         "T" | "P" => {
-            settings.tagging = Some(Tagging { ordered: id == "P", ..Tagging::default() });
-            plan.delimiter = if optional.is_some() { text() } else { " ".into() };
+            settings.tagging.get_or_insert_default().ordered = id == "P";
+            let usual = if input.verbatim.is_some() { "\n" } else { " " };
+            plan.delimiter = if optional.is_some() { text() } else { usual.into() };
         }
         "p" => settings.tagging.get_or_insert_default().adds_current = true,
         "0" => settings.tagging.get_or_insert_default().may_be_empty = true,
@@ -212,6 +230,11 @@ fn shape_numbers(text: &str, plan: &mut Plan) -> Result<(), Fault> {
         "m" => numbering.skips_missing = is_no()?,
         "h" => numbering.head = keyword(value, &[("keep", Head::Keep), ("trim", Head::Trim), ("cut", Head::Cut)])?,
         "o" => (numbering.offset, numbering.seeks_digit) = (number(value.trim_end_matches('+'))?, value.ends_with('+')),
+        // As in smenu, a negative number asks for the default.
+        "i" | "s" if value.parse::<i64>().is_ok_and(|number| number < 0) => match key {
+            "i" => numbering.skipped = 0,
+            _ => numbering.first = None,
+        },
         "i" => numbering.skipped = number(value)?,
         "s" => numbering.first = Some(number(value)?),
         _ => return Err(format!("there is no key `{key}`; -h lists them")),

@@ -2,6 +2,7 @@
 
 use crate::input::List;
 use crate::pattern::Pattern;
+use crate::sequences::without_sequences;
 use crate::{Fault, escapes};
 
 pub enum Start {
@@ -25,7 +26,9 @@ impl Start {
 
     pub fn find(&self, list: &List) -> usize {
         let first = |fits: &dyn Fn(&str) -> bool| {
-            (0..list.words.len()).find(|&word| list.words.is_selectable(word) && fits(list.value(word))).unwrap_or(0)
+            (0..list.words.len())
+                .find(|&word| list.words.is_selectable(word) && fits(&without_sequences(&list.text(word))))
+                .unwrap_or(0)
         };
         match self {
             Self::Index(index) => *index,

@@ -27,6 +27,11 @@ impl Spec {
         self.names.split(' ').next().unwrap_or_default()
     }
 
+    /// Whether it cannot hold together with `earlier`.
+    pub fn replaces(&self, earlier: &Self) -> bool {
+        self.id() == earlier.id() && !self.repeats || self.excludes.contains(&earlier.id())
+    }
+
     const fn repeated(self) -> Self {
         Self { repeats: true, ..self }
     }
@@ -50,8 +55,9 @@ const fn level(names: &'static str) -> Spec {
 
 use Takes::{List, Nothing, One, Optional};
 
-const LAYOUTS: &[&str] = &["c", "l", "t"];
-const TAGGING: &[&str] = &["T", "P"];
+pub const LAYOUTS: &[&str] = &["c", "l", "t"];
+pub const TAGGING: &[&str] = &["T", "P"];
+pub const NUMBERING: &[&str] = &["N", "U", "F", "D"];
 const SED: Takes = One("/regex/replacement/[gisv]");
 const TIMEOUT: Takes = List(2, "current|quit|word [word] seconds");
 
@@ -65,6 +71,8 @@ pub const SECTIONS: [(&str, &[Spec]); 9] = [
         option("manual_page", Nothing, "Prints the manual page, for man(1)."),
     ]),
     ("Input", &[
+        option("verbatim", Nothing, "Takes each line as one word, without quotes or escapes, and prints it byte for byte. \
+            It implies -l, and a newline between tagged words. -W may name another line end, and substitutions are only for show."),
         option("W ws wd word_delimiters word_separators", One("characters"), "What separates words: by default space, tab and newline."),
         option("L ls ld line-delimiters line_delimiters line_separators", One("characters"), "What separates lines, and so words too: by default newline.").after(LAYOUTS),
         option("z zap zap_glyphs zap-glyphs", One("characters"), "Drops these characters from the input."),

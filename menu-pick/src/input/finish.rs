@@ -68,27 +68,66 @@ impl<'a> Finisher<'a> {
         }
     }
 
-    fn finish(&mut self, word: &str, plain: bool) -> Result<(), Fault> {
+    /// The traits of `word`, and what is left of it once its number is taken out.
+    fn classify<'w>(&mut self, word: &'w str) -> (Traits, Cow<'w, str>) {
         let (rules, selectable) = (self.rules, self.is_selectable(word));
         let level = rules.levels.iter().find(|(_, pattern)| selectable && pattern.matches(word));
-        let (number, original) = if selectable { self.counter.number(word) } else { (None, word.into()) };
-        let substitutions = self.substitutions(selectable);
+        let (number, rest) = if selectable { self.counter.number(word) } else { (None, word.into()) };
+        let indented = rules.numbering.is_on() && (selectable || !rules.numbering.pads_only_included);
+        let level = level.map_or(0, |(level, _)| *level);
+        (Traits { excluded: !selectable, level, number, indented, plain: false }, rest)
+    }
+
+    fn count_bytes(&mut self, word: &str) -> Result<(), Fault> {
+        self.bytes += word.len();
+        self.rules.limits.check(Limit::Size, self.bytes.div_ceil(1 << 20))
+    }
+
+    fn finish(&mut self, word: &str, plain: bool) -> Result<(), Fault> {
+        let (rules, (traits, original)) = (self.rules, self.classify(word));
+        let substitutions = self.substitutions(!traits.excluded);
         let changed = substitution::apply_all(substitutions, Cow::Borrowed(&original), &rules.limits)?;
         if changed.is_empty() && rules.in_columns {
             return Err(format!("row {}: nothing is left of `{word}`, which would shift the columns", self.row));
         }
         let shown = if plain && changed == word { Cow::Borrowed(word) } else { rules.spelling.word(&changed).into() };
-        if shown.is_empty() || selectable && !rules.in_columns && shown.bytes().all(|byte| byte == b' ') {
+        if shown.is_empty() || !traits.excluded && !rules.in_columns && shown.bytes().all(|byte| byte == b' ') {
             return Ok(());
         }
+        let (index, mut printed) = (self.list.words.len(), &changed);
         if shown != original && substitutions.iter().any(|substitution| substitution.is_visual) {
-            self.list.originals.push((self.list.words.len(), rules.spelling.verbatim(&original).into()));
+            self.list.originals.push((index, rules.spelling.unescaped(&original).into_bytes().into()));
+            printed = &original;
         }
-        self.bytes += changed.len();
-        rules.limits.check(Limit::Size, self.bytes.div_ceil(1 << 20))?;
-        let indented = rules.numbering.is_on() && (selectable || !rules.numbering.pads_only_included);
-        let level = level.map_or(0, |(level, _)| *level);
-        push(&mut self.list.words, &shown, Traits { excluded: !selectable, level, number, indented, plain: false })
+        if !plain && rules.spelling.loses_part_of(printed) {
+            self.list.damaged.push(index);
+        }
+        self.count_bytes(&changed)?;
+        push(&mut self.list.words, &shown, traits)
+    }
+
+    /// Adds a line that is printed as `bytes`, whatever the options make of its `text`.
+    pub fn verbatim_line(&mut self, bytes: &[u8], text: &str, plain: bool) -> Result<(), Fault> {
+        (self.seen, self.column) = (self.seen + 1, 1);
+        if self.is_idle && text.as_bytes() == bytes {
+            push(&mut self.list.words, text, Traits { plain, ..Traits::default() })?;
+        } else {
+            self.rows.notice(self.row, text);
+            let (traits, rest) = self.classify(text);
+            let changed = substitution::apply_all(self.substitutions(!traits.excluded), rest, &self.rules.limits)?;
+            if !changed.is_empty() {
+                if changed.as_bytes() != bytes {
+                    self.list.originals.push((self.list.words.len(), bytes.into()));
+                }
+                self.count_bytes(&changed)?;
+                push(&mut self.list.words, &changed, traits)?;
+            }
+        }
+        // A table has no lines.
+        if !self.rules.syntax.line_delimiters.is_empty() {
+            self.end_line();
+        }
+        Ok(())
     }
 }
 

@@ -1,4 +1,5 @@
 //! From the input to the list that is shown. Each word passes `split`, `lines` and `finish` in turn.
+//! A line under `--verbatim` goes from `verbatim` straight to `finish`.
 
 mod finish;
 pub mod limits;
@@ -8,12 +9,14 @@ mod selectors;
 mod source;
 mod split;
 mod substitution;
+mod verbatim;
 
+use std::borrow::Cow;
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use menu_runtime::for_menu_pick::{Traits, Words};
+use menu_runtime::for_menu_pick::{Traits, Words, text_of};
 
 use self::finish::Finisher;
 use self::limits::{Limit, Limits};
@@ -29,6 +32,8 @@ use crate::pattern::Pattern;
 /// All that the options say about the input.
 #[derive(Default)]
 pub struct Rules {
+    /// Under `--verbatim`, the byte that ends a line.
+    pub verbatim: Option<u8>,
     pub syntax: Syntax,
     pub limits: Limits,
     pub spelling: Spelling,
@@ -52,16 +57,28 @@ pub struct Rules {
 pub struct List {
     pub words: Words,
     /// The words that were changed only for show, in order, and what they were.
-    originals: Vec<(usize, Box<str>)>,
+    originals: Vec<(usize, Box<[u8]>)>,
+    /// The words that are printed with a dot in place of something, in order.
+    damaged: Vec<usize>,
     /// The room that numbers need.
     pub digits: usize,
 }
 
 impl List {
     /// What is printed for a word.
-    pub fn value(&self, word: usize) -> &str {
+    pub fn value(&self, word: usize) -> &[u8] {
         let original = self.originals.binary_search_by_key(&word, |(changed, _)| *changed);
-        original.map_or(self.words.get(word), |index| &self.originals[index].1)
+        original.map_or(self.words.get(word).as_bytes(), |index| &self.originals[index].1)
+    }
+
+    /// The same as text.
+    pub fn text(&self, word: usize) -> Cow<'_, str> {
+        let value = self.value(word);
+        str::from_utf8(value).map_or_else(|_| text_of(value.to_vec()).into(), Cow::Borrowed)
+    }
+
+    pub fn is_damaged(&self, word: usize) -> bool {
+        self.damaged.binary_search(&word).is_ok()
     }
 }
 
@@ -81,17 +98,25 @@ impl Sink for Words {
 
 /// Reads `file`, or else standard input.
 pub fn load(file: Option<&Path>, rules: &Rules) -> Result<List, Fault> {
-    match file {
-        Some(path) => File::open(path)
-            .map_err(|error| format!("cannot open it: {error}"))
-            .and_then(|file| read(file, rules))
-            .map_err(|fault| format!("{}: {fault}", path.display())),
-        None => read(io::stdin().lock(), rules).map_err(|fault| format!("standard input: {fault}")),
-    }
+    let list = match file.map(File::open) {
+        Some(Ok(file)) => read(file, rules),
+        Some(Err(error)) => Err(format!("cannot open it: {error}")),
+        None => read(io::stdin().lock(), rules),
+    };
+    let fault = match list {
+        Ok(list) if !list.words.is_empty() => return Ok(list),
+        Ok(_) => "it is empty, or the options leave no word of it".into(),
+        Err(fault) => fault,
+    };
+    Err(format!("{}: {fault}", file.unwrap_or(Path::new("standard input")).display()))
 }
 
 fn read(input: impl Read, rules: &Rules) -> Result<List, Fault> {
     let mut finisher = Finisher::new(rules);
+    if let Some(end) = rules.verbatim {
+        verbatim::read(input, end, rules, &mut finisher)?;
+        return Ok(finisher.into_list());
+    }
     if !rules.rows.has_patterns() && !rules.columns.has_patterns() {
         split(input, rules, &mut Lines::new(rules, &mut finisher))?;
         return Ok(finisher.into_list());

@@ -1,18 +1,12 @@
 //! Cutting a stream of bytes into words and lines: delimiters, quotes and escapes.
 
-use std::io::{ErrorKind, Read};
+use std::io::Read;
 
-use menu_runtime::for_menu_pick::{EscapeReader, Piece};
-
-use super::source::Source;
-use super::{Limit, Limits, Rules};
+use super::source::{CHUNK, Source, without_byte_order_mark};
+use super::{Limits, Rules};
 use crate::Fault;
 use crate::escapes::{self, INVALID};
-
-/// Small enough to stay in the processor's cache between reading and splitting.
-const CHUNK: usize = 64 << 10;
-/// No colour sequence is longer.
-const LONGEST_SEQUENCE: usize = 128;
+use crate::sequences::{Sequence, starts_sequence};
 
 /// What separates words.
 #[derive(Default)]
@@ -22,6 +16,19 @@ pub struct Syntax {
     pub line_delimiters: String,
     pub ignored: String,
     pub ignores_quotes: bool,
+    /// A carriage return is part of a word, and no line end.
+    pub keeps_returns: bool,
+}
+
+impl Syntax {
+    fn separates_at(&self, character: char) -> bool {
+        self.word_delimiters.contains(character) || self.line_delimiters.contains(character)
+    }
+
+    /// Whether CRLF and CR are read as LF, which they are not if an option gives CR a meaning.
+    fn translates_returns(&self) -> bool {
+        !self.keeps_returns && !self.separates_at('\r') && !self.ignored.contains('\r')
+    }
 }
 
 /// Where words go.
@@ -42,9 +49,7 @@ struct Splitter<'a, S> {
     plain: bool,
     quote: Option<char>,
     after_backslash: bool,
-    /// What may turn out to be a colour sequence.
-    sequence: String,
-    escapes: EscapeReader,
+    sequence: Sequence,
 }
 
 /// The bytes that neither mean anything nor need to be spelt differently.
@@ -64,27 +69,13 @@ fn ordinary_bytes(syntax: &Syntax, unicode: bool) -> [bool; 256] {
 pub fn split(input: impl Read, rules: &Rules, sink: &mut impl Sink) -> Result<(), Fault> {
     let (syntax, limits, ordinary) =
         (&rules.syntax, &rules.limits, ordinary_bytes(&rules.syntax, rules.spelling.unicode));
-    let (word, sequence, escapes) = Default::default();
-    let mut splitter = Splitter {
-        syntax,
-        limits,
-        sink,
-        ordinary,
-        word,
-        plain: true,
-        quote: None,
-        after_backslash: false,
-        sequence,
-        escapes,
-    };
-    let mut input = Source::new(input, limits.bytes());
+    let (word, sequence) = Default::default();
+    let mut splitter =
+        Splitter { syntax, limits, sink, ordinary, word, plain: true, quote: None, after_backslash: false, sequence };
+    let mut input = Source::new(input, limits, syntax.translates_returns());
     let (mut buffer, mut kept, mut total) = (vec![0; CHUNK], 0, 0);
     loop {
-        let count = match input.read(&mut buffer[kept..]) {
-            Err(error) if error.kind() == ErrorKind::Interrupted => continue,
-            Err(error) if error.kind() == ErrorKind::FileTooLarge => return Err(limits.refusal(Limit::Size)),
-            count => count.map_err(|error| format!("cannot read it: {error}"))?,
-        };
+        let count = input.read(&mut buffer[kept..])?;
         let mut bytes = &buffer[..kept + count];
         if total == kept {
             bytes = without_byte_order_mark(bytes)?;
@@ -99,14 +90,6 @@ pub fn split(input: impl Read, rules: &Rules, sink: &mut impl Sink) -> Result<()
         let (end, cut) = (kept + count, bytes.len() - whole);
         buffer.copy_within(end - cut..end, 0);
         kept = cut;
-    }
-}
-
-fn without_byte_order_mark(start: &[u8]) -> Result<&[u8], Fault> {
-    match start {
-        [0xff, 0xfe, _, 0, ..] | [0xfe, 0xff, 0, ..] => Err("it is UTF-16; convert it with `iconv -f UTF-16`".into()),
-        [0xef, 0xbb, 0xbf, rest @ ..] => Ok(rest),
-        _ => Ok(start),
     }
 }
 
@@ -133,7 +116,7 @@ impl<S: Sink> Splitter<'_, S> {
         let newline_ends_word = self.syntax.word_delimiters.contains('\n') && !self.syntax.ignored.contains('\n');
         let newline_ends_line = self.syntax.line_delimiters.contains('\n');
         loop {
-            if !self.after_backslash && self.sequence.is_empty() {
+            if !self.after_backslash && !self.sequence.is_open() {
                 let run;
                 (run, text) = text.split_at(self.ordinary_length(text.as_bytes()));
                 // Most words of a long input end so, and go on without being copied.
@@ -163,9 +146,16 @@ impl<S: Sink> Splitter<'_, S> {
     }
 
     fn take(&mut self, character: char) -> Result<(), Fault> {
-        if character == '\x1b' || !self.sequence.is_empty() {
-            return self.take_in_sequence(character);
+        if self.sequence.is_open() || starts_sequence(character) && !self.syntax.separates_at(character) {
+            if self.sequence.take(character) {
+                return Ok(());
+            }
+            self.abandon_sequence()?;
         }
+        self.take_as_text(character)
+    }
+
+    fn take_as_text(&mut self, character: char) -> Result<(), Fault> {
         match character {
             _ if std::mem::take(&mut self.after_backslash) => {
                 if matches!(character, 'u' | 'U') {
@@ -183,25 +173,8 @@ impl<S: Sink> Splitter<'_, S> {
         Ok(())
     }
 
-    fn take_in_sequence(&mut self, character: char) -> Result<(), Fault> {
-        let may_be_color = match self.sequence.len() {
-            0 => true,
-            1 => character == '[',
-            length => length < LONGEST_SEQUENCE && matches!(character, '0'..=';'),
-        };
-        match self.escapes.read(u8::try_from(character).unwrap_or(u8::MAX)) {
-            // `grep --color` also sends "erase to the end of the line".
-            Piece::Control(_, b'm' | b'K') => self.sequence.clear(),
-            Piece::Hidden if may_be_color => self.sequence.push(character),
-            _ => return self.abandon_sequence().and_then(|()| self.take(character)),
-        }
-        Ok(())
-    }
-
-    /// What started like a colour sequence is text after all.
     fn abandon_sequence(&mut self) -> Result<(), Fault> {
-        self.after_backslash &= self.sequence.is_empty();
-        std::mem::take(&mut self.sequence).chars().try_for_each(|character| self.put(character))
+        self.sequence.abandon().chars().try_for_each(|character| self.take_as_text(character))
     }
 
     fn put(&mut self, character: char) -> Result<(), Fault> {

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::Limits;
+use super::{Limit, Limits};
 use crate::pattern::Finder;
 use crate::{Fault, escapes};
 
@@ -51,12 +51,14 @@ impl Substitution {
     /// The changed word, if the expression matches.
     fn apply(&self, word: &str, limits: &Limits) -> Result<Option<String>, Fault> {
         let (mut out, mut copied, mut from) = (None::<String>, 0, Some(0));
-        while let Some(groups) = from.and_then(|from| self.finder.find(word, from))
+        let (mut search, mut length) = (self.finder.search(word), 0);
+        while let Some(groups) = from.and_then(|from| search.find(from))
             && let Some(found) = groups.get_group(0)
         {
             // An empty match that touches the one before does not count.
             if !(found.is_empty() && found.start == copied && out.is_some()) {
                 let out = out.get_or_insert_default();
+                let counted = out.len();
                 out.push_str(&word[copied..found.start]);
                 for piece in &self.replacement {
                     match *piece {
@@ -64,7 +66,8 @@ impl Substitution {
                         Piece::Group(group) => out.push_str(groups.get_group(group).map_or("", |span| &word[span])),
                     }
                 }
-                limits.check_length(out)?;
+                length += out[counted..].chars().count();
+                limits.check(Limit::Length, length)?;
                 copied = found.end;
             }
             let step = if found.is_empty() { word[found.end..].chars().next().map(char::len_utf8) } else { Some(0) };

@@ -1,68 +1,15 @@
-//! The command, linked as `smenu`, on a real pty.
+//! The command, linked as `smenu`.
 
-use std::fs::{self, File};
+use std::fs::File;
 use std::io::Write;
-use std::process::{Command, Stdio};
+use std::process::Stdio;
 
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
-use pty::Terminal;
-use tempfile::TempDir;
+
+use crate::place::Place;
 
 const JOBS: &str = "id user cmd\n7 root init\n42 www httpd\n9 www php\n";
-
-/// A folder to run in, with a `home` inside.
-struct Place(TempDir);
-
-impl Place {
-    fn new() -> Self {
-        let place = Self(tempfile::tempdir().unwrap());
-        fs::create_dir(place.0.path().join("home")).unwrap();
-        std::os::unix::fs::symlink(env!("CARGO_BIN_EXE_menu-pick"), place.0.path().join("smenu")).unwrap();
-        place
-    }
-
-    fn with(self, file: &str, content: impl AsRef<[u8]>) -> Self {
-        fs::write(self.0.path().join(file), content).unwrap();
-        self
-    }
-
-    /// `arguments` are separated by two spaces.
-    fn command(&self, arguments: &str) -> Command {
-        let mut command = pty::command(self.0.path().join("smenu"));
-        command.args(arguments.split("  ").filter(|argument| !argument.is_empty()));
-        command.current_dir(&self.0).env("HOME", self.0.path().join("home"));
-        command
-    }
-
-    fn start(&self, command: &mut Command, input: impl Into<Stdio>) -> Terminal {
-        let output = File::create(self.0.path().join("output")).unwrap();
-        Terminal::start_with(command, (40, 12), Some(input.into()), Some(output.into()))
-    }
-
-    fn input(&self, content: impl AsRef<[u8]>) -> File {
-        fs::write(self.0.path().join("input"), content).unwrap();
-        File::open(self.0.path().join("input")).unwrap()
-    }
-
-    fn output(&self) -> String {
-        fs::read_to_string(self.0.path().join("output")).unwrap()
-    }
-
-    /// The last screen and the output, after `keys`.
-    fn run(&self, arguments: &str, input: impl AsRef<[u8]>, keys: &str) -> (String, String) {
-        let mut terminal = self.start(&mut self.command(arguments), self.input(input));
-        terminal.until("a frame", |terminal| !terminal.text().is_empty()).send(keys);
-        assert!(terminal.wait().success() && terminal.is_restored(), "{arguments}: {}", terminal.text());
-        (terminal.text(), self.output())
-    }
-
-    fn error(&self, arguments: &str, input: impl Into<Stdio>) -> String {
-        let output = pty::in_new_session(&mut self.command(arguments), None).stdin(input).output().unwrap();
-        assert!(output.status.code() == Some(1) && output.stdout.is_empty(), "{arguments}: {output:?}");
-        String::from_utf8(output.stderr).unwrap()
-    }
-}
 
 #[test]
 fn options_shape_the_output() {
@@ -73,7 +20,7 @@ fn options_shape_the_output() {
         ("-W,  -z  x", "axb c,d", "\r", "ab c"),
         ("", "\u{feff}a\\uc3a9\\U0020ac\\uc3z", "\r", "aé€.z"),
         ("-.  _", "a\x01\\\\\r", "\r", "a_\\\\\\r"),
-        ("", "\x1b[1;31m\x1b[Ka\x1b[m\x1b[2Jb c", "\r", "a.[2Jb"),
+        ("", "\x1b[1;31m\x1b[Ka\x1b[m\x1b[2Jb c", "\r", "ab"),
         ("-cT,  -p", JOBS, "tjl\r", "id,root"),
         ("--pin_mode  +", "a b c", "llthht\r", "c+a"),
         ("-T  -0", "a b", "\r", ""),
@@ -92,6 +39,15 @@ fn options_shape_the_output() {
         ("-W  é  -z  ü", "aèéöü\u{9b}«", "l\r", "ö.«"),
         ("-/  p  -r", "ab ba", "/b\r", "ba"),
         ("-X  word  late  1", "a", "", "late"),
+        ("-s  b  -c  -s  c  -T  -s  d", "a b c d", "\r", "d"),
+        ("-T  ,  -p  -l  -P  +", "a b", "lth\r", "b+a"),
+        ("-x  word  no  1  -t  -X  word  yes  1", "a", "", "yes"),
+        ("-c  -A  b  -T  -s  a  -A  c  -s  b", "a b c", "j\r", "c"),
+        ("-N  -D  s:7  -l  -D  d::", "a b", "\r", "7:a"),
+        ("-N  -D  s:-1  i:-1  d::", "a b", "l\r", "2:b"),
+        ("--tag=,  --n2  --title=", "a b", "tlt\r", "a,b"),
+        ("", "r-o-m-e rome", "/rome\r\r", "r-o-m-e"),
+        ("", "é e", "/e\r\r", "e"),
         ("-!  stop", "a", "\x03", "stop"),
         ("-m  \\-title  -n  2  input", "a b", "\n\r", "b"),
     ];
@@ -123,7 +79,7 @@ fn the_window_stays_unless_it_is_erased() {
     let place = Place::new();
     let screen = place.run("-c  -g  -n3  -m  Jobs", JOBS, "jjjq").0;
     assert_eq!(screen, "Jobs\n\n7 │root│init   ▲\n42│www │httpd  █\n9 │www │php    ┘");
-    assert_eq!(place.run("-m  \x1b[1;31mRed\x1b[m\x1b[J", "a", "q").0, "Red.[J\n\na");
+    assert_eq!(place.run("-m  \x1b[1;31mRed\x1b(B\x1b[m\x0f\x1b[J", "a", "q").0, "Red\n\na");
     assert_eq!(place.run("-d  -m  Jobs", JOBS, "q").0, "");
     let mut terminal = place.start(place.command("-l  -n2").env("LANG", "C"), place.input("é\nb\nc"));
     terminal.shows(".  \\\nb  v").send("\x03");
@@ -174,6 +130,16 @@ fn errors_name_their_cause() {
         ("-g", "-g needs -c or -t before it"),
         ("-cl", "in `-cl`: -l cannot be given with -c"),
         ("-M  -center", "-center can be given only once"),
+        ("-d  -c  -d  -d", "-d can be given only once"),
+        ("-T  -P", "-P cannot be given with -T"),
+        ("--multi", "there is no option --multi; use -T"),
+        ("--header=Disks", "there is no option --header; use -m"),
+        ("--select-1", "there is no option --select-1; -H lists"),
+        ("--verbatin", "did you mean --verbatim?"),
+        ("--column=2", "--column takes no value"),
+        ("--cols_select  1", "-cols_select needs -c before it"),
+        ("--verbatim  -z  x", "-z cannot be given with --verbatim"),
+        ("--verbatim  -W  ab", "one ASCII character"),
         ("-m", "-m needs `text`"),
         ("-i  (", "-i: `(` is not a valid expression: a `(` is not closed"),
         ("-e  [z-a]", "invalid character class range"),
@@ -191,7 +157,7 @@ fn errors_name_their_cause() {
         let error = place.error(arguments, place.input(JOBS));
         assert!(error.contains(expected), "{arguments}: {error}");
     }
-    assert_eq!(Place::new().error("", Stdio::null()), "");
+    assert!(Place::new().error("", Stdio::null()).starts_with("smenu: standard input: it is empty"));
 }
 
 #[test]
