@@ -13,6 +13,7 @@
 //! | The terminal | [`hold_screen`], [`endwin`] |
 //! | Colours and language | [`set_theme`], [`set_language`], [`set_phrases`] |
 //! | Unattended runs | `Answers`, with the feature `answers` |
+//! | Being a machine's first program | `init`, with the feature `init` |
 //! | Tests | [`testing`] |
 
 #[cfg(not(unix))]
@@ -29,6 +30,8 @@ mod files;
 pub mod for_menu_pick;
 #[doc(hidden)]
 pub mod generated;
+#[cfg(feature = "init")]
+pub mod init;
 mod language;
 mod menu;
 mod picker;

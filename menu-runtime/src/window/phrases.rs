@@ -221,6 +221,20 @@ phrases! {
     LineContinue = "Press Enter to continue.",
     /// Line mode's prompt between the pages of a text.
     LineMore = "Press Enter for more, or q to skip the rest.",
+    /// Above the cause of a failure, when the program is a machine's init.
+    InstallationStopped = "The installation has stopped",
+    /// An option after such a failure.
+    ShowLog = "Show the log",
+    /// An option after such a failure.
+    OpenShell = "Open a shell",
+    /// An option after such a failure.
+    TryAgain = "Try again",
+    /// The option that restarts the machine.
+    Restart = "Restart",
+    /// The option that switches the machine off.
+    PowerOff = "Power off",
+    /// Above that shell. `exit` is a command.
+    ShellHint = "Type exit to return to the menu.",
 }
 
 impl Phrase {
