@@ -44,6 +44,9 @@ mod window;
 
 #[cfg(feature = "answers")]
 pub use answers::Answers;
+#[cfg(feature = "answers")]
+#[doc(hidden)]
+pub use answers::for_menuc;
 pub use dialogs::{CommandOutput, CommandWindow, Meter, Progress, Question, notice, show_text};
 pub use error::{ActionError, ActionResult, Error};
 pub use language::{Language, set_language};

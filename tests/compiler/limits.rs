@@ -105,11 +105,46 @@ fn endless_input_is_refused() {
     assert!(folder.menuc("0.mc").stderr.contains("limit of 4096 files"));
 }
 
-const SAMPLES: [&str; 3] =
-    [include_str!("../programs/menus/elements.mc"), include_str!("../programs/menus/awkward.mc"), include_str!("../../examples/minimal/src/menus.mc")];
+const SAMPLES: [&str; 3] = [
+    include_str!("../programs/menus/elements.mc"),
+    include_str!("../programs/menus/awkward.mc"),
+    include_str!("../../examples/minimal/src/menus.mc"),
+];
 const PIECES: [&str; 34] = [
-    "", "", "{", "}", "\"", "'", ";", ",", "/*", "*/", "//", "///", "\n", "\\", "é", "r#\"", "(", "<", "#", "#!",
-    "menu a;", "wizard b;", "page a;", "summary;", ", finish", " else ", " with {}", " exit", "option ", " action ", " state ", "::", "\u{202e}", "\\u{",
+    "",
+    "",
+    "{",
+    "}",
+    "\"",
+    "'",
+    ";",
+    ",",
+    "/*",
+    "*/",
+    "//",
+    "///",
+    "\n",
+    "\\",
+    "é",
+    "r#\"",
+    "(",
+    "<",
+    "#",
+    "#!",
+    "menu a;",
+    "wizard b;",
+    "page a;",
+    "summary;",
+    ", finish",
+    " else ",
+    " with {}",
+    " exit",
+    "option ",
+    " action ",
+    " state ",
+    "::",
+    "\u{202e}",
+    "\\u{",
 ];
 
 proptest! {

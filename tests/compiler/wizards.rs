@@ -55,7 +55,9 @@ fn conditions_are_quoted_only_where_there_is_a_finish() {
 #[test]
 fn a_long_chain_of_parts_is_checked_without_recursion() {
     let menus: String = (0..20_000).map(|n| format!("menu m{n}; option \"A\", sub menu m{};\n", n + 1)).collect();
-    let folder = Folder::with(format!("wizard setup; page m0; finish \"Go\"; {menus} menu m20000; option \"A\", sub menu ask; menu ask; summary;"));
+    let folder = Folder::with(format!(
+        "wizard setup; page m0; finish \"Go\"; {menus} menu m20000; option \"A\", sub menu ask; menu ask; summary;"
+    ));
     assert!(folder.menuc("check --syntax-only in.mc").stderr.contains("cannot be called `ask`"));
 }
 

@@ -5,22 +5,35 @@ use std::path::Path;
 use crate::error::Error;
 use crate::text;
 
+/// In a log of steps, where one slip can make all that follow wrong.
 pub(super) const MOST_FAULTS: usize = 20;
 const LONGEST_MESSAGE: usize = 500;
 
 /// A line of the file, or 0 for none, and what is wrong there.
 pub(super) type Fault = (usize, String);
 
-pub(super) fn report(path: &Path, mut faults: Vec<Fault>) -> Error {
-    faults.sort_by_key(|(line, _)| *line);
-    if faults.len() > MOST_FAULTS {
-        faults.splice(MOST_FAULTS.., [(0, "there are more faults".into())]);
+pub(super) fn report(path: &Path, faults: Vec<Fault>) -> Error {
+    report_up_to(path, faults, MOST_FAULTS, LONGEST_MESSAGE)
+}
+
+/// For version 2, whose faults stand alone and may list choices.
+pub(super) fn report_all(path: &Path, faults: Vec<Fault>) -> Error {
+    report_up_to(path, faults, 200, 4000)
+}
+
+fn report_up_to(path: &Path, faults: Vec<Fault>, most: usize, longest: usize) -> Error {
+    let mut order: Vec<(usize, usize)> = faults.iter().enumerate().map(|(index, (line, _))| (*line, index)).collect();
+    order.sort_unstable();
+    let mut lines: Vec<String> = order.iter().take(most).map(|&(_, at)| describe(path, &faults[at], longest)).collect();
+    if faults.len() > most {
+        lines.push(describe(path, &(0, "there are more faults".into()), longest));
     }
-    let describe = |(line, message): &Fault| {
-        let line = if *line == 0 { String::new() } else { format!(":{line}") };
-        let mut shown: String = message.chars().take(LONGEST_MESSAGE).collect();
-        shown.push_str(if shown.len() < message.len() { "..." } else { "" });
-        text::printable(&format!("{}{line}: {shown}", path.display()))
-    };
-    Error::Answers { message: faults.iter().map(describe).collect::<Vec<_>>().join("\n") }
+    Error::Answers { message: lines.join("\n") }
+}
+
+fn describe(path: &Path, (line, message): &Fault, longest: usize) -> String {
+    let line = if *line == 0 { String::new() } else { format!(":{line}") };
+    let mut shown: String = message.chars().take(longest).collect();
+    shown.push_str(if shown.len() < message.len() { "..." } else { "" });
+    text::printable(&format!("{}{line}: {shown}", path.display()))
 }

@@ -1,5 +1,6 @@
 //! The back end of a run that nobody attends: lines out, and no keys in.
 
+use std::cell::RefCell;
 use std::io::{self, ErrorKind, Write};
 use std::os::fd::BorrowedFd;
 use std::rc::Rc;
@@ -12,15 +13,35 @@ use crate::terminal::{Abilities, Backend, Event, Grid, Pointer, Size, Surface, W
 /// How long to wait for a log that is full.
 const RETRY_DELAY: Duration = Duration::from_millis(10);
 
+/// Where lines go, which outlasts the back end.
+#[derive(Clone)]
+pub(super) struct Sink(Rc<RefCell<Box<dyn Write>>>);
+
+impl Sink {
+    pub fn new(out: Box<dyn Write>) -> Self {
+        Self(Rc::new(out.into()))
+    }
+}
+
+impl Write for Sink {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.0.borrow_mut().write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.0.borrow_mut().flush()
+    }
+}
+
 pub(super) struct Log {
-    out: Box<dyn Write>,
+    out: Sink,
     secrets: Rc<Secrets>,
     /// Signals end a command that runs as they would on a terminal. Only one thread can have them.
     watch: Option<Watch>,
 }
 
 impl Log {
-    pub fn new(out: Box<dyn Write>, secrets: Rc<Secrets>) -> Self {
+    pub fn new(out: Sink, secrets: Rc<Secrets>) -> Self {
         Self { out, secrets, watch: None }
     }
 }

@@ -1,45 +1,48 @@
-//! Answer files: recording a run, and replaying it without a terminal.
+//! Answer files: running without a person, and keeping what a person answers.
 
+mod document;
 mod faults;
+mod file;
+pub mod for_menuc;
 mod log;
 mod names;
+mod overseer;
+mod references;
+mod results;
+mod run;
 mod secrets;
 mod steps;
 
 use std::collections::HashMap;
 use std::fmt;
-use std::fs::File;
-use std::io::{self, Write};
+use std::io::Write;
 use std::path::{Path, PathBuf};
-use std::rc::Rc;
 
-use self::faults::report;
-use self::log::Log;
-use self::steps::ledger::Ledger;
-use self::steps::recorder::Recorder;
-use self::steps::step::Step;
-use self::steps::{check, parse};
+use self::overseer::{Purpose, log_summary};
+use self::results::{save, template};
+use self::run::Run;
 use crate::error::Error;
-use crate::files::{normalize, read_limited};
-use crate::menu::Outline;
-use crate::menu::StaticMenu;
-use crate::session;
-use crate::session::journal::Journal;
+use crate::menu::{Outline, StaticMenu};
 
-const MOST_MIB: u64 = 4;
-
-/// Records a run to an answer file, replays one without a terminal, or both. Needs the feature `answers`.
+/// Runs a program from an answer file without a terminal, saves a run as one, or both. Needs the feature `answers`.
+///
+/// A file of version 2 states the value of each field, for menus with a `finish`. One of version 1 is a log of steps.
 ///
 /// It covers the menus, fields, questions, prompts and pickers of the calling thread. During a
 /// replay, all else that would be shown becomes lines on standard output.
 ///
 /// ```
-/// use menu_runtime::{Answers, Prompt};
+/// use menu_runtime::{Answers, Entry, Input, new_menu, process_menu};
 ///
 /// # let folder = tempfile::tempdir()?;
 /// # let path = folder.path().join("answers.toml");
-/// std::fs::write(&path, "version = 1\nsteps = [{ ask = 'port', value = 22 }]")?;
-/// let port: u16 = Answers::new().replay(&path).run(|| Prompt::new("Port: ").key("port").ask_parsed())?;
+/// std::fs::write(&path, "version = 2\n[server]\nport = 22")?;
+/// let mut menu = new_menu("Server").key("server");
+/// menu.push(Entry::new("Port").key("port").input(Input::new(|port: &mut u16| port)).required());
+/// menu.push(Entry::new("Start").finish().exit());
+///
+/// let mut port = 0;
+/// Answers::new().replay(&path).run(|| process_menu(&mut menu, &mut port))?;
 /// assert_eq!(port, 22);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
@@ -49,6 +52,7 @@ pub struct Answers {
     outlines: Vec<&'static Outline>,
     replayed: Option<PathBuf>,
     recorded: Option<PathBuf>,
+    saved: Option<(PathBuf, save::Start)>,
     hands_over: bool,
     variables: HashMap<String, String>,
     log: Option<Box<dyn Write>>,
@@ -71,22 +75,30 @@ impl Answers {
         self
     }
 
-    /// Takes the answers from this file.
+    /// Takes the answers from this file, which may be of either version.
     pub fn replay(self, path: impl AsRef<Path>) -> Self {
         Self { replayed: Some(path.as_ref().into()), ..self }
     }
 
-    /// Writes each answer to this file as it is given, the replayed ones too. It may be the file that is replayed.
+    /// Writes each step to this file as it is taken, in version 1. It may be the file of steps that is replayed.
     pub fn record(self, path: impl AsRef<Path>) -> Self {
         Self { recorded: Some(path.as_ref().into()), ..self }
     }
 
-    /// Whether the person at the console takes over when the steps run out. Unless set, that is an error.
+    /// Writes every field in reach to this file as `finish` is taken, in version 2, and again after each later question.
+    ///
+    /// A password is saved as the name of a variable. Warnings go to the [`log`](Self::log), or else to standard error.
+    pub fn save(self, path: impl AsRef<Path>) -> Self {
+        Self { saved: Some((path.as_ref().into(), save::start)), ..self }
+    }
+
+    /// Whether the person at the console takes over when a file of version 2 has faults, or when the steps run out.
+    /// Unless set, those are errors.
     pub fn hand_over(self, on: bool) -> Self {
         Self { hands_over: on, ..self }
     }
 
-    /// Gives steps with `env = name` this value, whatever the environment has.
+    /// Gives `env = name` in the file this value, whatever the environment has.
     pub fn variable(mut self, name: impl Into<String>, value: impl Into<String>) -> Self {
         self.variables.insert(name.into(), value.into());
         self
@@ -97,66 +109,39 @@ impl Answers {
         Self { log: Some(Box::new(log)), ..self }
     }
 
-    /// Checks the whole file to replay, and then runs `program`.
+    /// Runs `program` with these files.
     ///
-    /// A fault in the file, a step that does not fit, and a step that is left over give [`Error::Answers`].
+    /// A fault in the file to replay gives [`Error::Answers`], even if the program drops that error.
     pub fn run<T, E: From<Error>>(self, program: impl FnOnce() -> Result<T, E>) -> Result<T, E> {
-        if self.replayed.is_none() && self.recorded.is_none() {
+        if self.replayed.is_none() && self.recorded.is_none() && self.saved.is_none() {
             return program();
         }
-        let installed = self.start()?;
-        let (outcome, ledger) = (program(), &installed.ledger);
-        ledger.check()?;
-        let value = outcome?;
-        ledger.check_abandoned()?;
-        if let Some(step) = ledger.steps.borrow().front() {
-            Err(ledger.fail(step.line, format!("the program ended before this step, for {}", step.subject())))?;
-        }
-        ledger.recorder.borrow_mut().as_mut().map_or(Ok(()), Recorder::flush)?;
+        let run = Run::start(self, Purpose::Run)?;
+        let outcome = program();
+        run.check()?;
+        let value = outcome.inspect_err(|_| run.close_after_error())?;
+        run.check_used_up()?;
+        run.log_unused("is unused")?;
+        run.close()?;
         Ok(value)
     }
 
-    fn start(mut self) -> Result<Installed, Error> {
-        let steps = self.replayed.clone().map(|path| self.read(&path)).transpose()?;
-        let recorder = self.recorded.map(|path| Recorder::new(path, self.replayed.as_deref())).transpose()?;
-        let ledger = Rc::new(Ledger {
-            replayed_path: self.replayed.unwrap_or_default(),
-            hands_over: self.hands_over,
-            variables: self.variables.into(),
-            recorder: recorder.into(),
-            ..Ledger::default()
-        });
-        ledger.variables.borrow().values().for_each(|value| ledger.secrets.add(value));
-        let outer = session::with(|session| session.journal.replace(ledger.clone()));
-        if let Some(steps) = steps {
-            let log = Box::new(Log::new(self.log.unwrap_or(Box::new(io::stdout())), ledger.secrets.clone()));
-            ledger.steps.replace(steps.into());
-            ledger.console.replace(Some(session::with(|session| session.replace_backend(log).0)));
-        }
-        Ok(Installed { ledger, outer })
+    /// Like [`run`](Self::run), but stops short of the action of `finish`, and logs the summary.
+    ///
+    /// All other actions run. `process_menu` then returns an error, so that the code after it does not; that error ends here.
+    pub fn check<T, E: From<Error>>(self, program: impl FnOnce() -> Result<T, E>) -> Result<(), E> {
+        let run = Run::start(self, Purpose::Check(log_summary))?;
+        run.until_stopped(program())?;
+        run.log_unused("is unused so far; the action of `finish` may still ask for it")?;
+        Ok(run.close()?)
     }
 
-    fn read(&mut self, path: &Path) -> Result<Vec<Step>, Error> {
-        let bytes = File::open(path).and_then(|file| read_limited(file, MOST_MIB));
-        let bytes = bytes.map_err(|error| report(path, vec![(0, format!("cannot read it: {error}"))]))?;
-        let (steps, mut faults) = parse::parse(&normalize(bytes));
-        faults.extend(check::check_keys(&steps, &self.outlines));
-        faults.extend(check::gather_variables(&steps, &mut self.variables));
-        if faults.is_empty() { Ok(steps) } else { Err(report(path, faults)) }
-    }
-}
-
-/// Puts the session back as it was, after a panic too.
-struct Installed {
-    ledger: Rc<Ledger>,
-    outer: Option<Rc<dyn Journal>>,
-}
-
-impl Drop for Installed {
-    fn drop(&mut self) {
-        // If something still holds a terminal that is not there, its next call says so.
-        _ = self.ledger.end_replay();
-        session::with(|session| session.journal = self.outer.take());
+    /// Runs `program` up to its menus, and gives a file of version 2 to start from. No action runs, and no file is written.
+    ///
+    /// Each key is there as a comment, with its label, description, default and choices.
+    pub fn template<T, E: From<Error>>(self, program: impl FnOnce() -> Result<T, E>) -> Result<String, E> {
+        let run = Run::start(Self { recorded: None, saved: None, ..self }, Purpose::Describe(template::write))?;
+        run.until_stopped(program())
     }
 }
 
@@ -165,6 +150,7 @@ impl fmt::Debug for Answers {
         f.debug_struct("Answers")
             .field("replay", &self.replayed)
             .field("record", &self.recorded)
+            .field("save", &self.saved.as_ref().map(|(path, _)| path))
             .finish_non_exhaustive()
     }
 }

@@ -2,6 +2,9 @@
 
 use std::collections::{HashMap, HashSet};
 
+use super::document::Item;
+use super::faults::Fault;
+
 /// So many names are listed in a message.
 const LISTED: usize = 12;
 
@@ -39,4 +42,10 @@ pub(super) fn suggestion<'a>(wrong: &str, known: impl IntoIterator<Item = &'a st
             format!("; the known ones are {}{more}", listed.join(", "))
         }
     }
+}
+
+/// Refuses the first key of `table` that is not `known`.
+pub(super) fn unknown_among(table: &Item, known: &[&str]) -> Result<(), Fault> {
+    let Some((key, item)) = table.entries().into_iter().find(|(key, _)| !known.contains(key)) else { return Ok(()) };
+    Err((item.line, format!("`{key}` means nothing here{}", suggestion(key, known.iter().copied()))))
 }

@@ -2,7 +2,6 @@
 
 use std::cell::RefCell;
 use std::collections::{BTreeSet, HashMap, HashSet};
-use std::env;
 
 use crate::text;
 
@@ -10,34 +9,24 @@ use crate::text;
 const COMMON: [&str; 12] =
     ["HOME", "HOST", "HOSTNAME", "LANG", "LOGNAME", "MAIL", "OLDPWD", "PATH", "PWD", "SHELL", "TERM", "USER"];
 
-/// The variable for `secret`: `key` in capitals, with a number if that already stands for another value.
-/// Also tells whether it did.
-pub(super) fn variable_for(key: &str, secret: &str, variables: &mut HashMap<String, String>) -> (String, bool) {
+/// The usual name of the variable for the secret under `key`: that key in capitals.
+pub(super) fn variable_stem(key: &str) -> String {
     let words = key.split(|character: char| !character.is_ascii_alphanumeric()).filter(|word| !word.is_empty());
-    let mut stem = words.collect::<Vec<_>>().join("_").to_uppercase();
-    if !stem.starts_with(|first: char| first.is_ascii_alphabetic()) || COMMON.contains(&stem.as_str()) {
-        stem = format!("SECRET_{stem}").trim_end_matches('_').into();
+    let stem = words.collect::<Vec<_>>().join("_").to_uppercase();
+    if stem.starts_with(|first: char| first.is_ascii_alphabetic()) && !COMMON.contains(&stem.as_str()) {
+        return stem;
     }
+    format!("SECRET_{stem}").trim_end_matches('_').into()
+}
+
+/// The variable for `secret`, with a number if the usual one already stands for another value. Also tells whether it did.
+pub(super) fn variable_for(key: &str, secret: &str, variables: &mut HashMap<String, String>) -> (String, bool) {
+    let stem = variable_stem(key);
     let mut names = (1..).map(|number| if number == 1 { stem.clone() } else { format!("{stem}_{number}") });
     let name =
         names.find(|name| variables.entry(name.clone()).or_insert_with(|| secret.into()) == secret).unwrap_or_default();
     let is_another = name != stem;
     (name, is_another)
-}
-
-/// The environment's value of `name`, which is for `subject`. None of the `known` ones is suggested in its place.
-pub(super) fn variable(name: &str, subject: &str, known: &HashMap<String, String>) -> Result<String, String> {
-    let complaint = |what: &str| format!("the environment variable `{name}` {what}");
-    if let Some(value) = env::var_os(name) {
-        return value.into_string().map_err(|_| complaint("is not UTF-8"));
-    }
-    for other in env::vars_os().filter_map(|(other, _)| other.into_string().ok()) {
-        let is_close = || strsim::osa_distance(&other.to_uppercase(), &name.to_uppercase()) <= 2;
-        if (5..200).contains(&name.len()) && !known.contains_key(&other) && is_close() {
-            return Err(complaint(&format!("is not set; did you mean `{other}`?")));
-        }
-    }
-    Err(complaint(&format!("is not set; export it with the value for {subject}")))
 }
 
 /// A shorter secret is masked only where it is a word, or little else would be left to read.

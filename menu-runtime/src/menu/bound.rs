@@ -2,6 +2,8 @@
 
 use super::model::{Body, Menu, Target};
 use super::node::{ControlUser, EntryText, Identity, Link, Node, Presentation, Status, Traits, Visitor};
+#[cfg(feature = "answers")]
+use super::{model::Request, node::Acted, node::Moment};
 use crate::error::Error;
 use crate::prompt::Verdict;
 use crate::session;
@@ -85,22 +87,60 @@ impl<S> Node for Bound<'_, '_, S> {
         self.menu.len()
     }
 
-    fn traits(&self, entry: usize) -> Traits {
-        let entry = &self.menu.entries[entry];
-        let (elements, effect) = (entry.elements.as_deref(), &entry.effect);
-        let is_enabled = || elements.and_then(|it| it.enabled.as_ref()).is_none_or(|holds| holds(self.state));
+    fn traits(&self, index: usize) -> Traits {
+        let entry = &self.menu.entries[index];
+        let condition = entry.elements.as_ref().and_then(|it| it.enabled.as_ref());
         let status = if !entry.is_visible(self.state) {
             Status::Hidden
         } else if !entry.selectable {
             Status::Unselectable
-        } else if is_enabled() {
+        } else if condition.is_none_or(|holds| holds(self.state)) {
             Status::InReach
         } else {
             Status::Disabled
         };
+        Traits { status, ..self.fixed_traits(index) }
+    }
+
+    #[cfg(feature = "answers")]
+    fn condition(&self, entry: usize, status: Status) -> &'static str {
+        self.menu.entries[entry].quotes[usize::from(status == Status::Disabled)]
+    }
+
+    #[cfg(feature = "answers")]
+    fn is_wizard(&self) -> bool {
+        self.menu.wizard.is_some()
+    }
+
+    #[cfg(feature = "answers")]
+    fn act(&mut self, moment: Moment) -> Result<Acted, Error> {
+        let action = match moment {
+            Moment::Expand => &self.menu.on_expand,
+            Moment::Display => &self.menu.on_display,
+            Moment::Exit => &self.menu.on_exit,
+            Moment::Entry(entry) => &self.menu.entries[entry].effect.action,
+        };
+        let Some(action) = action.clone() else { return Ok(Acted::NoAction) };
+        session::check()?;
+        if let Moment::Entry(entry) = moment {
+            self.menu.move_to(entry, 0);
+            if self.menu.entries[entry].effect.endwin {
+                session::screen::endwin();
+            }
+        }
+        Ok(match self.menu.call(Some(action), self.state)? {
+            None => Acted::Done,
+            Some(Request::Stay) => Acted::Stay,
+            Some(Request::Leave) => Acted::Leave,
+        })
+    }
+
+    fn fixed_traits(&self, entry: usize) -> Traits {
+        let entry = &self.menu.entries[entry];
+        let (elements, effect) = (entry.elements.as_deref(), &entry.effect);
         let finishes = elements.is_some_and(|it| it.finishes);
         Traits {
-            status,
+            status: Status::Hidden,
             field: effect.field.as_ref().map(|field| field.kind()),
             link: match (&effect.part, &effect.target) {
                 // What lies behind the point of no return is not asked before it.
@@ -112,6 +152,8 @@ impl<S> Node for Bound<'_, '_, S> {
             required: elements.is_some_and(|it| it.required),
             finishes,
             lettered: entry.lettered,
+            #[cfg(feature = "answers")]
+            leaves: effect.exit,
         }
     }
 

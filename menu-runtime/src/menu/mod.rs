@@ -1,5 +1,6 @@
 //! Menus as the application builds them, and running them.
 
+mod action;
 mod ask;
 mod bound;
 mod editing;
@@ -18,6 +19,7 @@ mod process;
 pub(crate) mod reach;
 pub(crate) mod scene;
 mod settings;
+pub(crate) mod stand_in;
 mod statics;
 mod steps;
 pub(crate) mod view;

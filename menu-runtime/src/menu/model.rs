@@ -142,8 +142,9 @@ pub(super) struct Elements<'a, S> {
 pub(super) type Presenter<S> =
     for<'a> fn(&mut Menu<'a, S>, Option<&mut Menu<'a, S>>, &mut S, &mut Scene) -> Result<Pick, Error>;
 
-/// Runs a wizard's pages, from the one that a fault is on.
-pub(super) type Runner<S> = for<'a> fn(&mut Menu<'a, S>, &mut S, &mut Scene) -> Result<Closing, Error>;
+/// Runs a wizard's pages, from the one that a fault is on. It too gets the root of its menus.
+pub(super) type Runner<S> =
+    for<'a> fn(&mut Menu<'a, S>, Option<&mut Menu<'a, S>>, &mut S, &mut Scene) -> Result<Closing, Error>;
 
 pub(super) type Rule<'a, S> = Box<dyn Fn(&S) -> Verdict<()> + 'a>;
 

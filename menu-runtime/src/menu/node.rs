@@ -3,7 +3,6 @@
 //! A field states here once what its value is, whether that holds, and how it is set. The screen,
 //! line mode, the check before going on and answer files all work through this.
 
-use super::fact::Fact;
 use super::view::Settings;
 use super::view::table::Table;
 use crate::error::Error;
@@ -65,6 +64,9 @@ pub(crate) struct Traits {
     pub required: bool,
     pub finishes: bool,
     pub lettered: bool,
+    /// It has `exit`.
+    #[cfg(feature = "answers")]
+    pub leaves: bool,
 }
 
 /// One of an entry's texts. One that it lacks is empty.
@@ -76,6 +78,27 @@ pub(crate) enum EntryText {
     Value,
     Description,
     DisabledReason,
+}
+
+/// When an action runs.
+#[cfg(feature = "answers")]
+#[derive(Clone, Copy)]
+pub(crate) enum Moment {
+    Expand,
+    Display,
+    Exit,
+    /// This entry is taken.
+    Entry(usize),
+}
+
+/// What came of running an action.
+#[cfg(feature = "answers")]
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Acted {
+    NoAction,
+    Done,
+    Stay,
+    Leave,
 }
 
 /// How a menu is shown, apart from its entries.
@@ -110,6 +133,19 @@ pub(crate) trait Node {
     fn len(&self) -> usize;
 
     fn traits(&self, entry: usize) -> Traits;
+
+    /// Its traits without a look at the state, and so as if it were hidden.
+    fn fixed_traits(&self, entry: usize) -> Traits;
+
+    /// The code and line of the condition that gives it `status`, if the compiler told them.
+    #[cfg(feature = "answers")]
+    fn condition(&self, entry: usize, status: Status) -> &'static str;
+
+    #[cfg(feature = "answers")]
+    fn is_wizard(&self) -> bool;
+
+    #[cfg(feature = "answers")]
+    fn act(&mut self, moment: Moment) -> Result<Acted, Error>;
 
     fn text(&mut self, entry: usize, which: EntryText) -> String;
 
@@ -175,8 +211,12 @@ pub(crate) trait ChoiceControl {
     /// Its name in answer files. That of the blank one is empty.
     fn id(&self, choice: usize) -> String;
 
-    #[allow(dead_code)]
-    fn facts(&self, choice: usize) -> Vec<(&str, Fact)>;
+    #[cfg(feature = "answers")]
+    fn facts(&self, choice: usize) -> Vec<(&str, super::Fact)>;
+
+    /// Whether two choices are one value that is offered twice.
+    #[cfg(feature = "answers")]
+    fn are_equal(&self, one: usize, other: usize) -> bool;
 
     /// The columns and details, if it has any.
     fn table(&self) -> Option<Table>;
@@ -196,6 +236,13 @@ pub(crate) trait ListControl {
 
     /// Visits the menu on one item, in its place.
     fn visit(&mut self, item: usize, visitor: Visitor) -> Result<(), Error>;
+
+    #[cfg(feature = "answers")]
+    fn clear(&mut self);
+
+    /// Adds a new item, after visiting the menu on it.
+    #[cfg(feature = "answers")]
+    fn add(&mut self, visitor: Visitor) -> Result<(), Error>;
 
     /// Lets the user edit a copy of an item, or a new one, and tells whether the list changed.
     fn edit(&mut self, item: Option<usize>) -> Result<bool, Error>;

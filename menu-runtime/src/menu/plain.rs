@@ -15,6 +15,14 @@ use crate::window::Phrase;
 
 /// Shows the menu once, and edits the field that is chosen.
 pub(super) fn present<S>(menu: &mut Menu<'_, S>, state: &mut S, scene: &mut Scene) -> Result<Pick, Error> {
+    // Only a hand-over brings a fault here, where there is no room for it under the entries.
+    let fault = scene.fault.take_if(|_| cfg!(feature = "answers"));
+    if let Some(fault) = &fault {
+        if let Some((_, entry)) = fault.path.first() {
+            menu.move_to(menu.len().min(*entry), 0);
+        }
+        session::screen::message(fault.text())?;
+    }
     let rows = menu.rows(state);
     // A menu in which nothing can be chosen must not be a trap.
     let settings = menu.view_settings();
@@ -25,6 +33,9 @@ pub(super) fn present<S>(menu: &mut Menu<'_, S>, state: &mut S, scene: &mut Scen
         ask(menu, &mut view, state)?;
         Ok(view.current().filter(|_| view.outcome == Outcome::Chosen).map_or(menu.len(), |row| row.entry))
     })?;
+    if fault.is_some() {
+        session::screen::message("")?;
+    }
     if journal().is_some() {
         // Where the cursor had wandered before Esc is in no file, so the exit action must not see it.
         view.move_to_entry(if index == menu.len() && !menu.exit_line { menu.cursor() } else { index });

@@ -4,8 +4,10 @@ use std::cell::RefCell;
 use std::fmt;
 use std::rc::Rc;
 
+use super::bound::Bound;
 use super::model::{Menu, Presenter, StaticMenu, Target};
 use super::scene::{Closing, Scene};
+use super::stand_in::{self, Inner, Opening};
 use super::visit::{Handover, Visit};
 use crate::error::Error;
 use crate::session;
@@ -29,13 +31,22 @@ const DEEPEST: usize = 64;
 /// # Ok::<(), menu_runtime::Error>(())
 /// ```
 pub fn process_menu<'m, 'a: 'm, S: 'm>(menu: impl Into<MenuRef<'m, 'a, S>>, state: &mut S) -> Result<(), Error> {
-    let (slot, _claim) = match menu.into().0 {
+    let (mut slot, _claim) = match menu.into().0 {
         Root::Static(menu) => {
             (Slot::open(Target::Static(menu))?, session::claim().map_err(|error| menu.file.failed(error))?)
         }
         Root::Borrowed(menu) => (Slot::Borrowed(menu), session::claim()?),
     };
-    if process(slot, None, state, &mut Scene::default(), None)? == Closing::Abort {
+    let mut scene = Scene::default();
+    let running = stand_in::begin(|| Inner::Call);
+    if let Some(running) = &running {
+        match slot.with(|menu| running.0.open(&mut Bound::new(menu, None, state)))? {
+            Opening::Untouched => {}
+            Opening::Finished => return session::check(),
+            Opening::HandedOver(fault) => (scene.fault, scene.is_open) = (Some(fault), true),
+        }
+    }
+    if process(slot, None, state, &mut scene, None)? == Closing::Abort {
         return Err(Error::Aborted);
     }
     // An interrupt during the last action must not be lost.

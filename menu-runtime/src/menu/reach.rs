@@ -55,6 +55,26 @@ pub(crate) fn each_item(
     })
 }
 
+/// Whether the first menu, or the wizard, leads to `node` by sub menus and pages.
+pub(crate) fn is_in_reach_of_root(node: &mut dyn Node) -> Result<bool, Error> {
+    fn gather(node: &mut dyn Node, seen: &mut HashSet<Identity>, depth: usize) -> Result<(), Error> {
+        if depth > DEEPEST {
+            return Err(too_deep());
+        } else if !seen.insert(node.identity()) {
+            return Ok(());
+        }
+        for entry in 0..node.len() {
+            if node.fixed_traits(entry).link == Link::Sub && node.traits(entry).status == Status::InReach {
+                node.enter(entry, &mut |inner| gather(inner, seen, depth + 1))?;
+            }
+        }
+        Ok(())
+    }
+    let mut seen = HashSet::new();
+    node.visit_root(&mut |root| gather(root, &mut seen, 0))?;
+    Ok(seen.contains(&node.identity()))
+}
+
 /// The first reason against going on from `node`.
 pub(super) fn first_fault(node: &mut dyn Node) -> Result<Option<Fault>, Error> {
     let mut search = Search::default();
@@ -115,7 +135,7 @@ impl Fault {
         let field =
             path.last().filter(|(_, entry)| *entry < node.len()).map(|(_, entry)| node.text(*entry, EntryText::Label));
         let parts: Vec<String> = [menu].into_iter().chain(field).filter(|part| !part.is_empty()).collect();
-        Self { path, place: parts.join(": "), reason }
+        Self { path, place: parts.join(": "), reason, opens_menus: false }
     }
 }
 

@@ -47,6 +47,8 @@ pub(crate) struct Fault {
     /// The title of the menu, and the label of the field if it is one's.
     pub place: String,
     pub reason: String,
+    /// The sub menus on the way to it open by themselves.
+    pub opens_menus: bool,
 }
 
 impl Fault {
@@ -61,6 +63,8 @@ impl Fault {
 #[derive(Default)]
 pub(crate) struct Scene {
     pub role: Role,
+    /// Its `expand` action has run already.
+    pub is_open: bool,
     /// To be shown next.
     pub fault: Option<Fault>,
     /// Its picture, while something else has the keys.

@@ -7,12 +7,17 @@ use super::node::{Link, Node, Status};
 use super::process::process_inside;
 use super::reach;
 use super::scene::{Closing, Fault, Role, Scene};
-use super::visit::call;
+use super::stand_in;
 use crate::error::Error;
 use crate::session::screen::endwin;
 use crate::session::{self, InterruptScope};
 
-pub(super) fn run<S>(wizard: &mut Menu<'_, S>, state: &mut S, scene: &mut Scene) -> Result<Closing, Error> {
+pub(super) fn run<'a, S>(
+    wizard: &mut Menu<'a, S>,
+    mut root: Option<&mut Menu<'a, S>>,
+    state: &mut S,
+    scene: &mut Scene,
+) -> Result<Closing, Error> {
     let mut fault = scene.fault.take();
     let mut page = None;
     loop {
@@ -25,12 +30,15 @@ pub(super) fn run<S>(wizard: &mut Menu<'_, S>, state: &mut S, scene: &mut Scene)
         drop(asking);
         let finish = wizard.entries.iter().find(|entry| entry.elements.as_ref().is_some_and(|it| it.finishes));
         let Some(effect) = finish.map(|entry| entry.effect.clone()) else { return Ok(Closing::Finish) };
+        if let Some(stand_in) = stand_in::current() {
+            stand_in.finishing(&mut Bound::new(wizard, root.as_deref_mut(), state))?;
+        }
         if effect.endwin {
             endwin();
         } else {
             session::with(session::Session::refresh)?;
         }
-        if call(effect.action, wizard, state)? != Some(Request::Stay) {
+        if wizard.call(effect.action, state)? != Some(Request::Stay) {
             return Ok(Closing::Finish);
         }
     }

@@ -14,6 +14,12 @@ pub mod elements {
     menu_runtime::include_menus!("elements");
 }
 
+pub mod fleet;
+
+pub mod fleet_menus {
+    menu_runtime::include_menus!("fleet");
+}
+
 pub mod form {
     use crate::catalogue::Plan;
     menu_runtime::include_menus!("form");

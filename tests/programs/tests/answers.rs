@@ -90,7 +90,7 @@ fn the_whole_file_is_checked_before_any_action_runs() {
 #[test]
 fn a_file_that_is_not_ours_is_refused() {
     let cases: [(&[u8], &str); 6] = [
-        (b"new = 1\nversion = 2", "a.toml:2: version `2` is unknown; this program reads version 1"),
+        (b"new = 1\nversion = 3", "a.toml:2: version `3` is unknown; this program reads version 1 and version 2"),
         (b"", "a.toml:1: the file must start with `version = 1`"),
         (b"version = 1\n[[step]]", "a.toml:2: `step` means nothing here; did you mean `steps`?"),
         (b"version = 1\n# caf\xe9", "a.toml:2: this is not UTF-8"),

@@ -55,14 +55,17 @@ fn a_wizard_fills_its_state_and_finishes() {
 fn a_recording_of_a_wizard_passes_the_outline_and_replays() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("answers.toml");
-    let record = || Answers::new().record(&path).run(|| process_menu(MENU_setup, &mut start())).unwrap();
+    let record =
+        || Answers::for_menus(MENU_setup).record(&path).run(|| process_menu(MENU_setup, &mut start())).unwrap();
     through_the_wizard(Script::new()).run(record);
     let recording = std::fs::read_to_string(&path).unwrap();
-    let steps: Vec<&str> = recording.lines().map(|line| if line.contains("env =") { "value = \"hunter2\"" } else { line }).collect();
+    let steps: Vec<&str> =
+        recording.lines().map(|line| if line.contains("env =") { "value = \"hunter2\"" } else { line }).collect();
     std::fs::write(&path, steps.join("\n")).unwrap();
 
     let mut setup = start();
-    Script::new().run(|| Answers::new().replay(&path).run(|| process_menu(MENU_setup, &mut setup)).unwrap());
+    Script::new()
+        .run(|| Answers::for_menus(MENU_setup).replay(&path).run(|| process_menu(MENU_setup, &mut setup)).unwrap());
     assert_eq!(setup, installed());
 }
 

@@ -5,9 +5,11 @@ use std::collections::{HashMap, HashSet};
 use super::step::{Step, Value};
 use crate::answers::faults::{Fault, MOST_FAULTS};
 use crate::answers::names::{numbered, suggestion};
-use crate::answers::secrets::variable;
-use crate::menu::Outline;
-use crate::session::journal::Place;
+use crate::answers::references::References;
+use crate::session::journal::{Kind, Place};
+
+/// A menu's name, whether no action can add to it, and the keys of what can be chosen.
+pub type Outline<'a> = (&'a str, bool, &'a [(&'a str, Kind)]);
 
 /// Checks each step for a static menu against that menu's options.
 pub(in crate::answers) fn check_keys(steps: &[Step], outlines: &[&Outline]) -> Vec<Fault> {
@@ -41,17 +43,18 @@ pub(super) fn unknown_key<'a>(step: &Step, known: impl Iterator<Item = &'a str>)
     format!("{} has no {kind} `{key}`{}", step.place, suggestion(key, known))
 }
 
-/// Adds the environment's value of each variable that the steps name and `variables` lacks.
-pub(in crate::answers) fn gather_variables(steps: &[Step], variables: &mut HashMap<String, String>) -> Vec<Fault> {
-    let (mut faults, mut missing) = (Vec::new(), HashSet::new());
+/// Looks up each value that the steps name.
+pub(in crate::answers) fn resolve_references<'s>(
+    steps: impl IntoIterator<Item = &'s Step>,
+    references: &References,
+) -> Vec<Fault> {
+    let (mut faults, mut tried) = (Vec::new(), HashSet::new());
     for step in steps {
-        let Some(Value::Env(name)) = &step.value else { continue };
-        if variables.contains_key(name) || !missing.insert(name) {
-            continue;
-        }
-        match variable(name, &step.subject(), variables) {
-            Ok(value) => _ = variables.insert(name.clone(), value),
-            Err(complaint) => faults.push((step.line, complaint)),
+        let Some(Value::Reference(reference)) = &step.value else { continue };
+        if tried.insert(reference.to_string())
+            && let Err(complaint) = references.resolve(reference, &step.subject())
+        {
+            faults.push((step.line, complaint));
         }
         if faults.len() > MOST_FAULTS {
             break;

@@ -24,7 +24,12 @@ impl Journal for Ledger {
         let keys = keys_of(selectables);
         let Some(index) = keys.iter().position(|key| step.key.as_ref() == Some(key)) else {
             let available = keys.iter().zip(selectables).filter(|(_, selectable)| selectable.is_available);
-            return Err(self.fail(step.line, unknown_key(&step, available.map(|(key, _)| key.as_str()))));
+            let complaint = unknown_key(&step, available.map(|(key, _)| key.as_str()));
+            // Under `[ask]`, the key may have come from a variable.
+            let is_keyed = self.asks.borrow().is_some();
+            return Err(
+                self.fail(step.line, if is_keyed { self.references.secrets.mask(&complaint) } else { complaint })
+            );
         };
         let unavailable =
             (!selectables[index].is_available).then_some("it is hidden or cannot be chosen at this point");

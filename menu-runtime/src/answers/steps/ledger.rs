@@ -1,29 +1,35 @@
 //! The steps that are left to replay, and those that are being recorded.
 
-use std::cell::RefCell;
-use std::collections::{HashMap, VecDeque};
+use std::cell::{Cell, RefCell};
+use std::collections::VecDeque;
 use std::path::PathBuf;
 use std::rc::Rc;
 
+use super::asks::Asks;
 use super::recorder::Recorder;
-use super::step::Step;
+use super::step::{Step, Value};
 use crate::answers::faults::{Fault, report};
 use crate::answers::names::suggestion;
-use crate::answers::secrets::Secrets;
+use crate::answers::references::References;
 use crate::error::Error;
 use crate::session;
 use crate::session::journal::Place;
 use crate::terminal::Backend;
 
+/// Hears of each step once it is settled, with those that were settled inside it.
+pub(in crate::answers) type Listener = Box<dyn Fn(&[Step]) -> Result<(), Error>>;
+
 #[derive(Default)]
 pub(in crate::answers) struct Ledger {
     pub replayed_path: PathBuf,
-    pub hands_over: bool,
+    pub hands_over: Cell<bool>,
     pub steps: RefCell<VecDeque<Step>>,
     /// The person's back end, for as long as the log takes its place.
     pub console: RefCell<Option<Box<dyn Backend>>>,
-    pub variables: RefCell<HashMap<String, String>>,
-    pub secrets: Rc<Secrets>,
+    /// What takes the place of the steps in version 2, until the menus are handed over.
+    pub asks: RefCell<Option<Asks>>,
+    pub references: Rc<References>,
+    pub listener: RefCell<Option<Listener>>,
     pub recorder: RefCell<Option<Recorder>>,
     /// For each step that is open, those that were settled inside it. A replay meets them after it.
     pub nested: RefCell<Vec<Vec<Step>>>,
@@ -36,6 +42,15 @@ pub(in crate::answers) struct Ledger {
 impl Ledger {
     pub fn fail(&self, line: usize, message: String) -> Error {
         report(&self.replayed_path, vec![self.fault.borrow_mut().get_or_insert((line, message)).clone()])
+    }
+
+    /// Takes the fault away, for one who gathers several.
+    pub fn take_fault(&self) -> Option<Fault> {
+        self.fault.take().inspect(|_| _ = self.abandoned.take())
+    }
+
+    pub fn is_unattended(&self) -> bool {
+        self.console.borrow().is_some()
     }
 
     pub fn check_abandoned(&self) -> Result<(), Error> {
@@ -54,23 +69,39 @@ impl Ledger {
         console.map_or(Ok(()), |console| session::with(|session| session.replace_backend(console).1))
     }
 
+    /// Lets the person answer where the file does not, if that is allowed.
+    fn hand_over(&self, line: usize, lack: String) -> Result<(), Error> {
+        if !self.hands_over.get() {
+            return Err(self.fail(line, lack));
+        }
+        // Claimed first, so that a missing terminal is found here and not taken for a failed start.
+        let _claim = session::claim()?;
+        self.end_replay().map_err(|error| self.fail(line, format!("{lack}, but there is {error}")))
+    }
+
+    /// Under `[ask]`, a reference may stand for the key of a menu's entry.
+    fn with_resolved_key(&self, step: Step) -> Result<Step, Error> {
+        let (Place::Static(_) | Place::Dynamic(_), None, Some(Value::Reference(reference))) =
+            (&step.place, &step.key, &step.value)
+        else {
+            return Ok(step);
+        };
+        let key = self.references.resolve(reference, &step.subject()).map_err(|why| self.fail(step.line, why))?;
+        Ok(Step { key: Some(key.trim().into()), value: None, ..step })
+    }
+
     /// The next step, which must be for `place`, or `None` if the person answers.
     pub fn next_step(&self, place: &Place) -> Result<Option<Step>, Error> {
         self.check().and_then(|()| self.check_abandoned())?;
-        if self.console.borrow().is_none() {
-            return Ok(None);
+        let keyed = self.asks.borrow_mut().as_mut().map(|asks| asks.take(place));
+        match keyed {
+            Some(Ok(step)) => return self.with_resolved_key(step).map(Some),
+            Some(Err((line, missing))) => return self.hand_over(line, missing).map(|()| None),
+            None if !self.is_unattended() => return Ok(None),
+            None => {}
         }
         let Some(step) = self.steps.borrow_mut().pop_front() else {
-            let ran_out = format!("the steps ran out, and {place} needs an answer");
-            if !self.hands_over {
-                return Err(self.fail(0, ran_out));
-            }
-            // Claimed first, so that a missing terminal is found here and not taken for a failed start.
-            let _claim = session::claim()?;
-            return self
-                .end_replay()
-                .map(|()| None)
-                .map_err(|error| self.fail(0, format!("{ran_out}, but there is {error}")));
+            return self.hand_over(0, format!("the steps ran out, and {place} needs an answer")).map(|()| None);
         };
         if step.place == *place {
             return Ok(Some(step));

@@ -1,5 +1,6 @@
-//! Version 1 of answer files: a log of steps.
+//! Questions answered one by one: the steps of version 1, and `[ask]` in version 2.
 
+pub(super) mod asks;
 pub(super) mod check;
 mod journal;
 pub(super) mod ledger;

@@ -45,14 +45,15 @@ impl OpenStep {
     fn text_of(&self, value: &Value) -> String {
         match value {
             Value::Text(text) => text.clone(),
-            Value::Env(name) => self.ledger.variables.borrow().get(name).cloned().unwrap_or_default(),
+            // All were resolved before the run.
+            Value::Reference(reference) => self.ledger.references.resolve(reference, "").unwrap_or_default(),
             _ => String::new(),
         }
     }
 
     fn recorded(&self, answer: Answer) -> Option<Value> {
         Some(match (answer, &self.step.value) {
-            (_, Some(reference @ Value::Env(_))) => reference.clone(),
+            (_, Some(reference @ Value::Reference(_))) => reference.clone(),
             (Answer::Chosen, _) => return None,
             (Answer::Cancelled, _) => Value::Cancelled,
             (Answer::Flag(flag), _) => Value::Flag(flag),
@@ -111,12 +112,12 @@ impl Turn for OpenStep {
     }
 
     fn conceal(&self, secret: &str) {
-        self.ledger.secrets.add(secret);
+        self.ledger.references.secrets.add(secret);
     }
 
     fn refuse(&self, reason: &str) -> Error {
         // A validation may quote the value, and this message goes to a log.
-        let reason = self.ledger.secrets.mask(reason.trim_start_matches("ERROR: "));
+        let reason = self.ledger.references.secrets.mask(reason.trim_start_matches("ERROR: "));
         self.ledger.fail(self.step.line, format!("{}: {reason}", self.step.subject()))
     }
 
@@ -140,12 +141,13 @@ impl Turn for OpenStep {
             outer.extend(steps);
             return Ok(());
         }
-        let is_live = self.ledger.console.borrow().is_none();
+        let is_live = !self.ledger.is_unattended();
         if let Some(recorder) = self.ledger.recorder.borrow_mut().as_mut() {
             let tables: String =
-                steps.iter().map(|step| step.to_toml(&mut self.ledger.variables.borrow_mut())).collect();
+                steps.iter().map(|step| step.to_toml(&mut self.ledger.references.variables.borrow_mut())).collect();
             recorder.add(&tables, is_live)?;
         }
+        self.ledger.listener.borrow().as_ref().map_or(Ok(()), |listener| listener(&steps))?;
         if is_live {
             Ok(())
         } else {

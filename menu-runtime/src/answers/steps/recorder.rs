@@ -21,7 +21,7 @@ pub(in crate::answers) struct Recorder {
 }
 
 /// Whether replacing the file would take away a log that is being written, as with a redirected /dev/stdout.
-fn is_our_output(path: &Path) -> bool {
+pub(in crate::answers) fn is_our_output(path: &Path) -> bool {
     let identity = |file: io::Result<fs::Metadata>| file.ok().map(|file| (file.dev(), file.ino()));
     let mut outputs = [stdio::stdout(), stdio::stderr()].into_iter().flat_map(|stream| stream.try_clone_to_owned());
     outputs.any(|stream| identity(File::from(stream).metadata()) == identity(fs::metadata(path)))

@@ -5,6 +5,7 @@ use std::fmt::{self, Display};
 
 use toml_writer::ToTomlValue;
 
+use crate::answers::references::Reference;
 use crate::answers::secrets::variable_for;
 use crate::session::journal::{Kind, Place};
 
@@ -24,14 +25,13 @@ pub(in crate::answers) enum Value {
     Text(String),
     Flag(bool),
     List(Vec<String>),
-    /// The name of the variable that holds the text.
-    Env(String),
+    Reference(Reference),
     /// Only until it is written, so that an attempt that was rejected takes no variable.
     Secret(String),
     Cancelled,
 }
 
-pub(super) fn flag_of(text: &str) -> Option<bool> {
+pub(in crate::answers) fn flag_of(text: &str) -> Option<bool> {
     match text.trim().to_lowercase().as_str() {
         "true" | "yes" | "on" | "1" => Some(true),
         "false" | "no" | "off" | "0" => Some(false),
@@ -77,7 +77,8 @@ impl Step {
             Some(Value::Text(text)) => format!("> {subject} = {text:?}"),
             Some(Value::Flag(flag)) => format!("> {subject} = {flag}"),
             Some(Value::List(texts)) => format!("> {subject} = {texts:?}"),
-            Some(Value::Env(name)) => format!("> {subject} = ${name}"),
+            Some(Value::Reference(Reference::Variable(name))) => format!("> {subject} = ${name}"),
+            Some(Value::Reference(file)) => format!("> {subject} = {}", file.to_toml()),
             Some(Value::Secret(_)) => format!("> {subject} = ***"),
             Some(Value::Cancelled) => format!("> {subject}, cancelled"),
         }
@@ -96,7 +97,8 @@ impl Step {
             Value::Text(text) => ("value", text.to_toml_value()),
             Value::Flag(flag) => ("value", flag.to_toml_value()),
             Value::List(texts) => ("value", texts.to_toml_value()),
-            Value::Env(name) => ("env", name.to_toml_value()),
+            // Only version 2 names files, and that is never recorded.
+            Value::Reference(Reference::Variable(name) | Reference::File(name)) => ("env", name.to_toml_value()),
             Value::Secret(secret) => {
                 let (name, is_another) =
                     variable_for(self.key.as_deref().unwrap_or(self.place.name()), secret, variables);

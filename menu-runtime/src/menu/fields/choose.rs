@@ -205,6 +205,12 @@ impl<S, T: Display + PartialEq + Clone> ChoiceControl for Held<'_, '_, S, T> {
         }
     }
 
+    #[cfg(feature = "answers")]
+    fn are_equal(&self, one: usize, other: usize) -> bool {
+        self.choices[one] == self.choices[other]
+    }
+
+    #[cfg(feature = "answers")]
     fn facts(&self, choice: usize) -> Vec<(&str, Fact)> {
         let Some(choice) = &self.choices[choice] else { return Vec::new() };
         self.field.facts.iter().map(|(name, fact)| (name.as_str(), in_source(|| fact(self.state, choice)))).collect()

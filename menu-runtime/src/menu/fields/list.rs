@@ -12,6 +12,7 @@ use crate::menu::node::{Control, ControlUser, FieldKind, ListControl, Visitor};
 use crate::menu::process::process_inside;
 use crate::menu::reach;
 use crate::menu::scene::{Closing, Role, Scene};
+use crate::menu::stand_in::{self, Inner};
 use crate::menu::view::table::{Heading, Table};
 use crate::session::exchange::Exchange;
 use crate::session::{self, InterruptScope};
@@ -153,7 +154,21 @@ impl<S, T: Clone> ListControl for Held<'_, '_, S, T> {
         self.items().get_mut(item).map_or(Ok(()), |item| list.menu.visit(item, None, visitor))
     }
 
+    #[cfg(feature = "answers")]
+    fn clear(&mut self) {
+        self.items().clear();
+    }
+
+    #[cfg(feature = "answers")]
+    fn add(&mut self, visitor: Visitor) -> Result<(), Error> {
+        let mut item = self.fresh()?;
+        self.list.menu.visit(&mut item, None, visitor)?;
+        self.items().push(item);
+        Ok(())
+    }
+
     fn edit(&mut self, item: Option<usize>) -> Result<bool, Error> {
+        let _running = stand_in::begin(|| Inner::Item);
         let mut copy = match item {
             Some(item) => self.items()[item].clone(),
             None => self.fresh()?,

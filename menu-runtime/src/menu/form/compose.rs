@@ -67,7 +67,10 @@ pub(super) fn sheet(node: &mut dyn Node, scene: &mut Scene) -> Result<(Sheet, Ex
     (sheet.frame, sheet.buttons, sheet.list.rows.has_help) = (frame, buttons, presentation.has_help);
     let mut content = presentation.text.map(Content::Text);
     if presentation.has_summary {
-        node.visit_root(&mut |root| reach::summary(root).map(|lines| content = Some(Content::Summary(lines))))?;
+        let mut lines = Vec::new();
+        node.visit_root(&mut |root| reach::summary(root).map(|found| lines = found))?;
+        // A first menu that only leads on by `next menu` has nothing to tell.
+        content = Some(Content::Summary(if lines.is_empty() { reach::summary(node)? } else { lines }));
     }
     sheet.body = content.map(|content| Body::new(content, scene.body_top));
 

@@ -182,7 +182,9 @@ impl Dialogue<'_> {
         let mut found = None;
         if finishes {
             self.node.visit_root(&mut |root| reach::first_fault(root).map(|fault| found = fault))?;
-        } else {
+        }
+        // A menu that `next menu` led to is not in reach of the root.
+        if !finishes || found.is_none() && !reach::is_in_reach_of_root(self.node)? {
             found = reach::first_fault(self.node)?;
         }
         let Some(mut fault) = found else { return Ok(true) };

@@ -1,0 +1,47 @@
+//! Why a text is not TOML, in words that help. None of them quotes the line, which may hold a password.
+
+use toml_parser::{Expected, ParseError};
+
+pub(super) fn offset_of(error: &ParseError) -> usize {
+    error.unexpected().or(error.context()).map_or(0, |span| span.start())
+}
+
+/// `line` is the one that `error` is on.
+pub(super) fn explain(error: &ParseError, line: &str) -> String {
+    let message = describe(error);
+    let is_invisible = |character: char| matches!(character, '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}');
+    let odd_space = line.chars().find(|&it| !it.is_ascii() && it.is_whitespace() || is_invisible(it));
+    let start = line.trim_start();
+    if start.starts_with("```") || start.starts_with("~~~") {
+        return "this is the fence of a Markdown code block; delete it and the one that goes with it".into();
+    }
+    let hint = match odd_space {
+        Some(space @ ('\u{a0}' | '\u{202f}' | '\u{2007}')) => {
+            format!("this line has a no-break space (U+{:04X}); replace it with a plain one", u32::from(space))
+        }
+        Some(space) => format!("this line has the invisible character U+{:04X}; delete it", u32::from(space)),
+        None if line.contains(['“', '”', '„', '‘', '’']) => {
+            "this line has curly quotes, and TOML needs straight quotes".into()
+        }
+        None if ["float", "leading zero", "integer", "number", "date"].iter().any(|word| message.contains(word)) => {
+            "if it is text, put it in quotes".into()
+        }
+        None if message.contains("escape") => "a backslash stands for itself only in single quotes".into(),
+        None => return message,
+    };
+    format!("{message}; {hint}")
+}
+
+fn describe(error: &ParseError) -> String {
+    let name = |expected: &Expected| match expected {
+        Expected::Literal("\n") => "a new line".into(),
+        Expected::Literal(text) => format!("`{text}`"),
+        Expected::Description(text) => String::from(*text),
+        _ => "something else".into(),
+    };
+    let expected: Vec<String> = error.expected().unwrap_or_default().iter().map(name).collect();
+    if expected.is_empty() {
+        return error.description().into();
+    }
+    format!("{}, expected {}", error.description(), expected.join(", "))
+}

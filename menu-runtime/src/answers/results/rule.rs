@@ -1,0 +1,88 @@
+//! Picking choices by their facts.
+
+use super::choices::Choices;
+use super::glob::Glob;
+use super::quantity::Comparisons;
+use super::stated::{Rule, Single};
+use crate::answers::document::Value;
+use crate::answers::faults::Fault;
+use crate::answers::names::suggestion;
+use crate::answers::references::References;
+use crate::answers::steps::step::flag_of;
+use crate::menu::fact::FactValue;
+
+/// The choices that `rule` leaves: exactly one, or for `choose many` at least one.
+pub(super) fn pick(rule: &Rule, choices: &Choices, references: &References) -> Result<Vec<usize>, Fault> {
+    let offered = choices.offered();
+    let Some(&sample) = offered.first() else { return Err((rule.line, "there is nothing to choose from".into())) };
+    let known: Vec<&str> = choices.control.facts(sample).into_iter().map(|(name, _)| name).collect();
+    check_names(rule, &known)?;
+    let fact = |choice: usize, name: &str| {
+        let named = choices.control.facts(choice).into_iter().find(|(known, _)| *known == name);
+        named.map_or_else(|| FactValue::Text(choices.ids[choice].clone()), |(_, fact)| fact.0)
+    };
+    let mut left = offered.clone();
+    for (name, stated) in &rule.tests {
+        let text = stated.text(references)?;
+        let test = Test::new(&fact(sample, name), stated, &text);
+        let test = test.map_err(|why| (stated.item.line, format!("the test of `{name}`: {why}")))?;
+        left.retain(|&choice| test.holds_for(&fact(choice, name)));
+    }
+    if let Some((name, is_largest)) = rule.extreme {
+        let number =
+            |choice: usize| if let FactValue::Integer(number) = fact(choice, name) { Some(number) } else { None };
+        if number(sample).is_none() {
+            return Err((rule.line, format!("`{name}` is no number, so no choice is the smallest or largest by it")));
+        }
+        let numbers = left.iter().filter_map(|&choice| number(choice));
+        let best = if is_largest { numbers.max() } else { numbers.min() };
+        left.retain(|&choice| number(choice) == best);
+    }
+    let complaint = match (left.len(), rule.extreme) {
+        (0, _) => format!("no choice fits the rule; there are: {}", choices.list(&offered)),
+        (count, _) if count == 1 || choices.control.is_many() => return Ok(left),
+        (count, Some((name, _))) => format!("{count} choices tie on `{name}`: {}", choices.list(&left)),
+        (count, None) => format!("{count} choices fit the rule, and it must leave one: {}", choices.list(&left)),
+    };
+    Err((rule.line, complaint))
+}
+
+/// Refuses a rule that names a fact which is not `known`.
+pub(super) fn check_names(rule: &Rule, known: &[&str]) -> Result<(), Fault> {
+    let tested = rule.tests.iter().map(|(name, test)| (*name, test.item.line));
+    let mut named = tested.chain(rule.extreme.map(|(name, _)| (name, rule.line)));
+    let Some((name, line)) = named.find(|(name, _)| *name != "id" && !known.contains(name)) else { return Ok(()) };
+    Err((line, format!("the choices have no fact `{name}`{}", suggestion(name, known.iter().copied().chain(["id"])))))
+}
+
+enum Test {
+    Text(Glob),
+    Integer(Comparisons),
+    Flag(bool),
+}
+
+impl Test {
+    /// The test for facts of the kind of `sample`.
+    fn new(sample: &FactValue, stated: &Single, text: &str) -> Result<Self, String> {
+        let is_flag = matches!(stated.item.value, Value::Flag(_));
+        match sample {
+            FactValue::Text(_) if is_flag => Err("it takes a pattern in quotes, as in \"Samsung*\"".into()),
+            FactValue::Text(_) => Glob::new(text).map(Self::Text),
+            FactValue::Integer(_) => Comparisons::new(text).map(Self::Integer),
+            FactValue::Flag(_) => {
+                let flag = flag_of(text).filter(|_| is_flag || stated.reference.is_some());
+                flag.map(Self::Flag).ok_or("it takes true or false, without quotes".into())
+            }
+        }
+    }
+
+    fn holds_for(&self, fact: &FactValue) -> bool {
+        match (self, fact) {
+            // The kernel pads a disk's model with blanks.
+            (Self::Text(glob), FactValue::Text(text)) => glob.matches(text) || glob.matches(text.trim()),
+            (Self::Integer(comparisons), FactValue::Integer(number)) => comparisons.hold_for(*number),
+            (Self::Flag(wanted), FactValue::Flag(flag)) => wanted == flag,
+            _ => false,
+        }
+    }
+}

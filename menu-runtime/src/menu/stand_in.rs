@@ -1,0 +1,73 @@
+//! The hook through which an answer file takes a person's place for whole menus, and hears of what a person does.
+//!
+//! Without the feature `answers` nobody ever stands in, and none of this is linked.
+#![cfg_attr(not(feature = "answers"), allow(dead_code))]
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use super::node::Node;
+use super::scene::Fault;
+use crate::error::Error;
+
+/// What became of a menu that was about to open.
+pub(crate) enum Opening {
+    /// Nothing: it runs as usual.
+    Untouched,
+    /// It was filled in, and `finish` was taken.
+    Finished,
+    /// It was opened and filled in, and the person has this to mend.
+    HandedOver(Fault),
+}
+
+/// Something that runs inside a menu, or at the top.
+#[derive(Clone)]
+pub(crate) enum Inner {
+    /// A call of `process_menu`.
+    Call,
+    /// A menu on a part of the state, under this key of the named menu. `is_first` if no menu on that state leads to it.
+    Part { menu: String, key: String, is_first: bool },
+    /// The menu of an item of a list.
+    Item,
+}
+
+pub(crate) trait StandIn {
+    fn begin(&self, inner: Inner);
+
+    /// What began last has ended.
+    fn end(&self);
+
+    /// The first menu of the call that began last.
+    fn open(&self, root: &mut dyn Node) -> Result<Opening, Error>;
+
+    /// All holds, and the action of the `finish` in `menu` is about to run.
+    fn finishing(&self, menu: &mut dyn Node) -> Result<(), Error>;
+
+    /// An option of `menu` is taken that has an action and no value.
+    fn taking_action(&self, menu: &mut dyn Node, entry: usize);
+}
+
+thread_local! {
+    static CURRENT: RefCell<Option<Rc<dyn StandIn>>> = const { RefCell::new(None) };
+}
+
+pub(super) fn current() -> Option<Rc<dyn StandIn>> {
+    if cfg!(feature = "answers") { CURRENT.with_borrow(Clone::clone) } else { None }
+}
+
+pub(crate) fn replace(stand_in: Option<Rc<dyn StandIn>>) -> Option<Rc<dyn StandIn>> {
+    CURRENT.replace(stand_in)
+}
+
+/// Tells of the end of something inner when it is dropped.
+pub(super) struct Running(pub Rc<dyn StandIn>);
+
+pub(super) fn begin(inner: impl FnOnce() -> Inner) -> Option<Running> {
+    current().inspect(|stand_in| stand_in.begin(inner())).map(Running)
+}
+
+impl Drop for Running {
+    fn drop(&mut self) {
+        self.0.end();
+    }
+}

@@ -1,0 +1,125 @@
+//! Files that do not hold, and what their readers are told.
+
+use menu_runtime::{Entry, Question, new_menu, process_menu};
+use programs::fleet::Fleet;
+use programs::fleet_menus::{MENU_motto, MENU_setup};
+
+use crate::{LEAST, SAMPLE, Site, install, with_disk};
+
+#[test]
+fn all_faults_are_told_in_one_run() {
+    let file = r#"version = 2
+[licence]
+agreed = "yes"
+[target]
+swap = 65
+fs = "xfs"
+mirors = []
+name = "web"
+zfs.ashift = 12
+[network]
+net.host = "web"
+[acounts]
+[accounts]
+root_password = "weak point"
+[[accounts.users]]
+password = 1234
+[[accounts.users]]
+name = { env = "SURELY_NOT_SET" }
+shell = "sh"
+[review]
+x = 1
+[ask]
+erase = { env = 1, file = 2 }
+"#;
+    insta::assert_snapshot!(install(file).unwrap_err());
+}
+
+#[test]
+fn each_kind_of_fault_names_its_line_and_cause() {
+    let cases = [
+        ("swap = 13", "a.toml:4: `target`: That is unlucky."),
+        ("swap = 'many'", "a.toml:6: `target.swap`: "),
+        ("swap = [1]", "a.toml:6: `target.swap`: it takes one value, not a list"),
+        ("swap = { largest = 'size' }", "it has no choices for a rule to pick from"),
+        ("swap = { evn = 'A' }", "`evn` means nothing here; did you mean `env`?"),
+        ("swap = { file = 'absent' }", "the file `absent` cannot be read as absent: No such file"),
+        ("swap = 4\nfs = 'f2fs'", "a.toml:6: `target.swap`: it was set to 4, but an action then changed it to \"\""),
+        ("fs = ''", "a blank is not one of the choices"),
+        ("mirrors = 'sda'", "it takes a list"),
+        (
+            "mirrors = [\n'sda',\n'sdb']",
+            "a.toml:8: `target.mirrors`: `sdb` is not one of the choices; did you mean `sda`?",
+        ),
+        ("mirrors = ['sda Seagate']", "did you mean `sda`?"),
+        ("fs = 'zfs'\nzfs = 12", "a.toml:7: `target.zfs` must be a table"),
+        ("[accounts]\nusers = ['ada']", "each of its items is a table"),
+        ("[accounts.users]\nname = 'ada'", "it takes a list of tables"),
+        ("[accounts]\nroot_password = \"a\\u001bb\"", "a.toml:7: `accounts.root_password`: "),
+        ("[[steps]]", "a file of steps has `version = 1`"),
+    ];
+    for (rest, expected) in cases {
+        let error = install(with_disk(rest)).unwrap_err();
+        assert!(error.contains(expected) && error.lines().count() == 1, "{rest}: {error}");
+    }
+}
+
+#[test]
+fn a_required_field_must_be_stated_whatever_its_default() {
+    assert_eq!(install(LEAST), Err("a.toml:4: `target.disk`: it is required, and the file must state it".into()));
+    assert!(install(with_disk("").replace("agreed = true", "agreed = false")).unwrap_err().contains("licence.agreed"));
+}
+
+#[test]
+fn a_default_must_hold_too() {
+    let (site, mut fleet) = (Site::new(with_disk("")), Fleet { swap: Some(99), ..Fleet::default() });
+    let error = site.answers().run(|| process_menu(MENU_setup, &mut fleet)).unwrap_err();
+    assert!(error.to_string().contains(":4: `target.swap`: it is left out, and its default will not do"), "{error}");
+}
+
+#[test]
+fn an_empty_variable_is_no_password() {
+    let site = Site::new(SAMPLE);
+    assert!(site.install_with(site.answers().variable("ROOT_PASSWORD", "")).unwrap_err().contains("is empty"));
+}
+
+#[test]
+fn a_program_that_drops_the_error_gets_no_more_answers_and_still_fails() {
+    let site = Site::new(LEAST);
+    let outcome = site.answers().run(|| {
+        _ = process_menu(MENU_setup, &mut Fleet::default());
+        assert!(Question::new("Erase?").key("erase").ask().is_err());
+        Ok::<(), menu_runtime::Error>(())
+    });
+    assert!(outcome.unwrap_err().to_string().contains("`target.disk`"));
+}
+
+#[test]
+fn there_must_be_one_finish_that_goes_through() {
+    let run = |finishes: Vec<Entry<()>>| {
+        let (site, mut menu) = (Site::new("version = 2"), new_menu("m"));
+        menu.extend(finishes);
+        site.short(site.answers().run(|| process_menu(&mut menu, &mut ())).unwrap_err())
+    };
+    let finish = |label| Entry::new(label).finish().action(|_, ()| unreachable!());
+    assert!(run(vec![finish("A"), finish("B")]).contains("more than one `finish` is in reach"));
+    assert!(
+        run(vec![finish("A").enabled(|()| false)]).starts_with("a.toml:1: no `finish` is in reach: it is disabled")
+    );
+    assert!(install(with_disk("").replace("erase = true", "erase = false")).unwrap_err().contains("asked to stay"));
+
+    let site = Site::new("version = 2\nmotto.motto = 'go'");
+    let error = site.answers().run(|| process_menu(MENU_motto, &mut Fleet::default())).unwrap_err();
+    assert!(error.to_string().contains("menu `motto` has no `finish` in reach"), "{error}");
+    let error = site.answers().run(|| Ok::<(), menu_runtime::Error>(())).unwrap_err();
+    assert!(error.to_string().contains("`motto` was not used"), "{error}");
+}
+
+#[test]
+fn an_exit_action_that_stays_is_a_fault() {
+    let (site, mut menu) = (Site::new("version = 2"), new_menu("m"));
+    let inner = new_menu("inner").on_exit(|m, ()| Ok(m.stay()));
+    menu.extend([Entry::new("Inner").sub_menu(inner), Entry::new("Go").finish()]);
+    let error = site.answers().run(|| process_menu(&mut menu, &mut ())).unwrap_err();
+    assert!(error.to_string().contains("`inner`: the exit action of this menu refused"), "{error}");
+}
