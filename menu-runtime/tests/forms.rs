@@ -246,7 +246,13 @@ fn ctrl_c_inside_an_action_is_an_interrupt_and_stay_returns_to_the_last_page() {
         let mut page = new_menu("Only");
         page.push(Entry::new("Ask").action(|_, _| Ok(_ = Question::new("Sure?").ask()?)));
         let mut wizard = new_menu("").wizard();
-        wizard.extend([Entry::page(page), Entry::new("Go").finish().action(|m, _| Ok(m.stay()))]);
+        wizard.extend([
+            Entry::page(page),
+            Entry::new("Go").finish().action(|m, _| {
+                m.stay();
+                Ok(())
+            }),
+        ]);
         wizard
     };
     let script = Script::new().choose("Go").expect("Only").choose("Ask").press("<C-c>");

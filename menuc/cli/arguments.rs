@@ -30,6 +30,9 @@ pub enum Command {
         /// The files to check
         #[arg(required = true, value_name = "FILE", value_hint = ValueHint::FilePath)]
         files: Vec<PathBuf>,
+        /// Check the names and kinds in this answer file against the menus; it may be given several times
+        #[arg(long, value_name = "ANSWERS", value_hint = ValueHint::FilePath)]
+        answers: Vec<PathBuf>,
         /// Leave the blocks unread, as for a file that still holds C
         #[arg(long)]
         syntax_only: bool,
@@ -74,6 +77,12 @@ pub enum Command {
         /// Write no file, but list those that would change, and fail if there is one
         #[arg(long)]
         check: bool,
+    },
+    /// Write a JSON Schema of the answer files for these menus, for editors and validators
+    Schema {
+        /// The file with the menus
+        #[arg(value_hint = ValueHint::FilePath)]
+        file: PathBuf,
     },
     /// Write the completion script for a shell
     Completions {

@@ -1,5 +1,7 @@
 //! The `menuc` command. This is no interface for programs: call the command instead.
 
+#[cfg(unix)]
+mod answers;
 mod arguments;
 mod fmt;
 mod graph;
@@ -38,7 +40,17 @@ pub fn main() -> ExitCode {
 fn run(arguments: Arguments) -> Outcome {
     match arguments.command {
         None => compile(&arguments.file.unwrap_or_default(), arguments.output),
-        Some(Command::Check { files, syntax_only, deny_warnings, size, format }) => {
+        #[cfg(unix)]
+        Some(Command::Check { files, answers, deny_warnings, format, .. }) if !answers.is_empty() => {
+            answers::check::run(&files, &answers, deny_warnings, format)
+        }
+        #[cfg(unix)]
+        Some(Command::Schema { file }) => print(format!("{:#}\n", answers::schema::schema(&read(&file)?)?).as_bytes()),
+        #[cfg(not(unix))]
+        Some(Command::Check { answers, .. }) if !answers.is_empty() => Err(needs_unix("--answers")),
+        #[cfg(not(unix))]
+        Some(Command::Schema { .. }) => Err(needs_unix("schema")),
+        Some(Command::Check { files, syntax_only, deny_warnings, size, format, .. }) => {
             check(&files, Passes { rust: !syntax_only, lint: Some(size), keys: !syntax_only }, deny_warnings, format)
         }
         #[cfg(unix)]
@@ -48,7 +60,7 @@ fn run(arguments: Arguments) -> Outcome {
             print(preview::preview(compilation, start, only_print.then_some(size))?.as_bytes())
         }
         #[cfg(not(unix))]
-        Some(Command::Preview { .. }) => Err(Some("`preview` needs a Unix system, as the runtime does".into())),
+        Some(Command::Preview { .. }) => Err(needs_unix("preview")),
         Some(Command::Graph { file, format }) => print(graph::draw(&read(&file)?, format).as_bytes()),
         Some(Command::Fmt { files, check }) => on_parser_stack(|| fmt::run(&files, check)),
         Some(Command::Completions { shell }) => {
@@ -58,6 +70,11 @@ fn run(arguments: Arguments) -> Outcome {
         }
         Some(Command::Man) => print(&manual_page::manual_page().map_err(|error| error.to_string())?),
     }
+}
+
+#[cfg(not(unix))]
+fn needs_unix(what: &str) -> Option<String> {
+    Some(format!("`{what}` needs a Unix system, as the runtime does"))
 }
 
 fn compile(file: &Path, name: PathBuf) -> Outcome {

@@ -1,6 +1,8 @@
 //! The compiler, through the `menuc` command and `menuc::Build`.
 #![cfg(feature = "cli")]
 
+#[cfg(unix)]
+mod answers;
 mod cargo;
 mod commands;
 mod diagnostics;

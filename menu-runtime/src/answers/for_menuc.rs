@@ -4,7 +4,7 @@ use std::path::Path;
 
 use super::file::{self, File};
 use super::results::shape;
-pub use super::results::shape::{MenuShape, OptionShape, Role};
+pub use super::results::shape::{MenuShape, OptionShape, Role, menus_on_state};
 use super::steps::asks::Asks;
 pub use super::steps::check::Outline;
 use super::steps::{check, parse};

@@ -73,6 +73,25 @@ impl MenuShape {
     }
 }
 
+/// `starts` and their sub menus on the same state, each once and with whether it is sure to be in reach.
+///
+/// Those that are sure come first.
+pub fn menus_on_state(menus: &[MenuShape], starts: &[(usize, bool)]) -> Vec<(usize, bool)> {
+    let (mut sure, mut unsure): (Vec<_>, Vec<_>) = starts.iter().partition(|(_, is_sure)| *is_sure);
+    let (mut found, mut seen) = (Vec::new(), HashSet::new());
+    while let Some((menu, is_sure)) = sure.pop().or_else(|| unsure.pop()) {
+        if !seen.insert(menu) {
+            continue;
+        }
+        found.push((menu, is_sure));
+        for option in &menus[menu].options {
+            let is_sure = is_sure && !option.is_conditional;
+            (if is_sure { &mut sure } else { &mut unsure }).extend(option.sub_menu.map(|inner| (inner, is_sure)));
+        }
+    }
+    found
+}
+
 /// The errors, and then the warnings. `roots` may each be the first menu, and `certain` is run in any case.
 pub(in crate::answers) fn check(
     top: &Item,
@@ -81,8 +100,10 @@ pub(in crate::answers) fn check(
     certain: Option<usize>,
 ) -> [Vec<Fault>; 2] {
     let mut check = Check { lookup: Lookup::new(top), menus, errors: Vec::new(), warnings: Vec::new() };
-    let starts = roots.iter().map(|&root| (root, false)).chain(certain.map(|menu| (menu, true)));
-    check.state(starts.map(|(menu, is_sure)| (menu, Address::default().of_menu(&menus[menu].name), is_sure)).collect());
+    let starts: Vec<_> = roots.iter().map(|&root| (root, false)).chain(certain.map(|menu| (menu, true))).collect();
+    for (menu, is_sure) in menus_on_state(menus, &starts) {
+        check.menu(menu, &Address::default().of_menu(&menus[menu].name), is_sure);
+    }
     check.errors.extend(check.lookup.unknown_keys());
     [check.errors, check.warnings]
 }
@@ -95,27 +116,13 @@ struct Check<'c> {
 }
 
 impl Check<'_> {
-    /// Checks the menus on one state, starting from these. Each comes with whether it is sure to be in reach.
-    fn state(&mut self, mut waiting: Vec<(usize, Address, bool)>) {
-        let (mut seen, mut unsure) = (HashSet::new(), Vec::new());
-        // What is reached both ways counts as sure, so those come first.
-        while let Some((index, address, is_sure)) = waiting.pop().or_else(|| unsure.pop()) {
-            if !seen.insert(index) {
-                continue;
-            }
-            let menu = &self.menus[index];
-            let table = self.lookup.table(&address.table).item;
-            for (option, key) in menu.options.iter().zip(menu.keys()) {
-                let is_sure = is_sure && !option.is_conditional;
-                self.option(option, &address, &address.table.key(&key), is_sure);
-                if let Some(inner) = option.sub_menu {
-                    let next = (inner, address.of_menu(&self.menus[inner].name), is_sure);
-                    if is_sure { waiting.push(next) } else { unsure.push(next) }
-                }
-            }
-            for (name, _) in table.filter(|_| !menu.is_fixed).map(Item::entries).unwrap_or_default() {
-                self.lookup.value(&address.table.key(&Key { name: name.into(), is_dotted: false }));
-            }
+    fn menu(&mut self, index: usize, address: &Address, is_sure: bool) {
+        let (menu, table) = (&self.menus[index], self.lookup.table(&address.table).item);
+        for (option, key) in menu.options.iter().zip(menu.keys()) {
+            self.option(option, address, &address.table.key(&key), is_sure && !option.is_conditional);
+        }
+        for (name, _) in table.filter(|_| !menu.is_fixed).map(Item::entries).unwrap_or_default() {
+            self.lookup.value(&address.table.key(&Key { name: name.into(), is_dotted: false }));
         }
     }
 
@@ -153,6 +160,10 @@ impl Check<'_> {
     fn part(&mut self, index: usize, outer: &Address, table: Path, is_sure: bool) {
         let (menu, keys) = (&self.menus[index], self.menus[index].keys());
         let own = menu.options.iter().zip(&keys).filter(|(it, _)| it.part.is_some() || !matches!(it.role, Role::Other));
-        self.state(vec![(index, outer.of_part(table, own.map(|(_, key)| key)), is_sure)]);
+        let first = outer.of_part(table, own.map(|(_, key)| key));
+        for (menu, is_sure) in menus_on_state(self.menus, &[(index, is_sure)]) {
+            let address = if menu == index { first.clone() } else { first.of_menu(&self.menus[menu].name) };
+            self.menu(menu, &address, is_sure);
+        }
     }
 }

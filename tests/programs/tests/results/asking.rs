@@ -11,14 +11,24 @@ fn interview() -> Result<String, Error> {
     let colour = Picker::new(["red", "green"]).key("colour").pick()?;
     let (mut menu, mut size) = (new_menu("Sizes").key("sizes"), 0);
     menu.push(Entry::new("Size").input(Input::new(|size: &mut u32| size)));
-    menu.push(Entry::new("Double").action(|_, size| Ok(*size *= 2)).exit());
+    menu.push(
+        Entry::new("Double")
+            .action(|_, size| {
+                *size *= 2;
+                Ok(())
+            })
+            .exit(),
+    );
     process_menu(&mut menu, &mut size)?;
     Ok(format!("{names:?} {pin} {colour:?} {size}"))
 }
 
 fn run_interview_as_finish(answers: menu_runtime::Answers) -> Result<String, Error> {
     let (mut menu, mut result) = (new_menu("m"), String::new());
-    menu.push(Entry::new("Go").finish().exit().action(|_, result| Ok(*result = interview()?)));
+    menu.push(Entry::new("Go").finish().exit().action(|_, result| {
+        *result = interview()?;
+        Ok(())
+    }));
     answers.run(|| process_menu(&mut menu, &mut result)).map(|()| result)
 }
 

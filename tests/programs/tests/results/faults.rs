@@ -118,7 +118,10 @@ fn there_must_be_one_finish_that_goes_through() {
 #[test]
 fn an_exit_action_that_stays_is_a_fault() {
     let (site, mut menu) = (Site::new("version = 2"), new_menu("m"));
-    let inner = new_menu("inner").on_exit(|m, ()| Ok(m.stay()));
+    let inner = new_menu("inner").on_exit(|m, ()| {
+        m.stay();
+        Ok(())
+    });
     menu.extend([Entry::new("Inner").sub_menu(inner), Entry::new("Go").finish()]);
     let error = site.answers().run(|| process_menu(&mut menu, &mut ())).unwrap_err();
     assert!(error.to_string().contains("`inner`: the exit action of this menu refused"), "{error}");

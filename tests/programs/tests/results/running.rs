@@ -56,7 +56,14 @@ fn a_check_stops_the_program_short_of_finish_and_logs_the_summary() {
 fn a_check_never_runs_menus_that_have_no_finish() {
     let (site, mut runs) = (Site::new("version = 1\nsteps = [{ dynamic = 'Old', choose = 'Go' }]"), 0);
     let mut menu = new_menu("Old");
-    menu.push(Entry::new("Go").action(|_, runs| Ok(*runs += 1)).exit());
+    menu.push(
+        Entry::new("Go")
+            .action(|_, runs| {
+                *runs += 1;
+                Ok(())
+            })
+            .exit(),
+    );
     let error = site.answers().check(|| process_menu(&mut menu, &mut runs)).unwrap_err();
     assert!(error.to_string().contains("no `finish`") && runs == 0, "{error}");
 }
@@ -135,7 +142,10 @@ fn stating_a_default_runs_its_action_but_does_not_undo_other_values() {
 
 #[test]
 fn a_block_that_counts_on_an_earlier_value_does_not_hide_its_fault() {
-    let trusting = second().action(|_, pair| Ok(pair.second /= pair.first));
+    let trusting = second().action(|_, pair| {
+        pair.second /= pair.first;
+        Ok(())
+    });
     let error = run_pair("second = 4", Entry::new("").input(first()).required(), trusting).err().unwrap();
     assert!(error.to_string().contains("`m.first`: it is required"), "{error}");
 }
@@ -144,7 +154,10 @@ fn a_block_that_counts_on_an_earlier_value_does_not_hide_its_fault() {
 fn entries_that_an_action_adds_are_set_and_checked() {
     let run = |values: &str| {
         let (site, mut pair) = (Site::new(format!("version = 2\n[inner]\n{values}")), Pair::default());
-        let inner = new_menu("inner").on_expand(|m, _| Ok(m.push(second().key("second").required())));
+        let inner = new_menu("inner").on_expand(|m, _| {
+            m.push(second().key("second").required());
+            Ok(())
+        });
         let mut menu = new_menu("m");
         menu.extend([Entry::new("Inner").sub_menu(inner), Entry::new("Go").finish()]);
         site.answers().run(|| process_menu(&mut menu, &mut pair)).map(|()| pair.second).map_err(|it| site.short(it))
