@@ -270,7 +270,10 @@ fn a_hub_finishes_only_when_all_in_reach_holds() {
 #[test]
 fn a_fault_on_an_earlier_page_leads_back_there() {
     let mut page = new_menu("Last");
-    page.push(Entry::new("Unplug").action(|_, plan: &mut Plan| Ok(plan.disks.clear())));
+    page.push(Entry::new("Unplug").action(|_, plan: &mut Plan| {
+        plan.disks.clear();
+        Ok(())
+    }));
     let mut wizard = new_menu("").wizard();
     wizard.extend([Entry::page(target()), Entry::page(page), finish()]);
     let script =
