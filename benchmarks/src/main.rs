@@ -2,6 +2,7 @@
 //!
 //! `cargo run --release -p benchmarks [GROUP...]`
 
+mod answers;
 mod compiler;
 mod editor;
 mod first_build;
@@ -14,10 +15,11 @@ use std::time::{Duration, Instant};
 type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
 type Group = (&'static str, fn() -> Outcome);
 
-const GROUPS: [Group; 7] = [
+const GROUPS: [Group; 8] = [
     ("bytes", menus::bytes),
     ("keys", menus::time_per_key),
     ("size", menus::size),
+    ("answers", answers::run),
     ("compiler", compiler::run),
     ("first-build", first_build::run),
     ("editor", editor::run),
