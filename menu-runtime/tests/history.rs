@@ -154,7 +154,7 @@ fn writers_that_append_at_once_keep_each_others_entries() {
 #[test]
 fn the_files_of_other_editors_can_be_imported() {
     let cases: [(&[u8], &[&str]); 5] = [
-        (b"ls -l\r\n\r\nprintf 'a\\n\\040'\r\ncaf\xe9", &["ls -l", r"printf 'a\n\040'", "café"]),
+        (b"ls -l\r\n\r\n  \r\nprintf 'a\\n\\040'\r\ncaf\xe9", &["ls -l", r"printf 'a\n\040'", "café"]),
         (b"#1700000000\nls\n#1700000001\n#42\n\0\0\0#V2\n", &["ls", "#42", "#V2"]),
         (b"#V2\nfor x\\ndone\nC:\\\\new\\\\\\n\\t\n#1700000000\n", &["for x\ndone", "C:\\new\\\n\\t", "#1700000000"]),
         (b"_HiStOrY_V2_\nls\\040-l\n", &["ls -l"]),

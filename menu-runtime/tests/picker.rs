@@ -185,6 +185,18 @@ fn nothing_tagged_can_give_nothing() {
     }
 }
 
+#[cfg(feature = "answers")]
+#[test]
+fn nothing_tagged_is_replayed_only_where_it_is_allowed() {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    let answers = || menu_runtime::Answers::new().log(std::io::sink());
+    let pick = || trees().key("trees").allow_empty().pick_many();
+    Script::new().press("<Enter>").run(|| answers().record(&file).run(pick).unwrap());
+    assert_eq!(Script::new().run(|| answers().replay(&file).run(pick).unwrap()).into_result(), Some(vec![]));
+    let refused = Script::new().run(|| answers().replay(&file).run(|| trees().key("trees").pick_many()));
+    assert!(refused.into_result().unwrap_err().to_string().contains("at least one item"));
+}
+
 /// Tries every way in which `word` has `letters`. `previous` is where the letter before them stood.
 fn fewest_gaps(word: &[char], letters: &[char], previous: Option<usize>) -> Option<usize> {
     let Some((letter, rest)) = letters.split_first() else { return Some(0) };

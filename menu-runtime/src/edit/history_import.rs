@@ -14,7 +14,7 @@ const RUSTYLINE_HEADER: &[u8] = b"#V2";
 impl History {
     /// Adds the entries of another editor's file: readline's or bash's, rustyline's, libedit's, or any plain lines.
     ///
-    /// Empty lines and readline's time stamps are left out. The file is only read, and its entries count as new for
+    /// Blank lines and readline's time stamps are left out. The file is only read, and its entries count as new for
     /// [`append_to_file`](Self::append_to_file).
     pub fn import(&mut self, path: impl AsRef<Path>) -> Result<(), Error> {
         let path = path.as_ref();
@@ -26,7 +26,7 @@ impl History {
             Some(_) => decode,
             None => plain_entry,
         };
-        for entry in lines.map(entry_of).filter(|entry| !entry.is_empty()) {
+        for entry in lines.map(entry_of).filter(|entry| !entry.trim().is_empty()) {
             self.add(entry);
         }
         Ok(())
