@@ -10,6 +10,7 @@ use crate::check::lint::{lint, lint_for_answers};
 use crate::check::model::Model;
 use crate::check::{lower, rust};
 use crate::diagnostic::{Diagnostic, Diagnostics};
+use crate::emit::translations::Translations;
 use crate::source::{Sources, shown_path};
 use crate::syntax::{load, nesting};
 use crate::{emit, output};
@@ -63,8 +64,8 @@ impl Compilation {
     }
 
     /// The text of the module, unless there are errors.
-    pub fn module(&self) -> Option<String> {
-        (self.diagnostics.errors() == 0).then(|| emit::emit(&self.model, &self.facts, &self.sources))
+    pub fn module(&self, translations: Option<Translations>) -> Option<String> {
+        (self.diagnostics.errors() == 0).then(|| emit::emit(&self.model, &self.facts, &self.sources, translations))
     }
 
     /// Puts `module` at `path`, and tells whether that changed the file.

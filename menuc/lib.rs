@@ -10,6 +10,7 @@
 //! ```
 
 mod build;
+mod catalogue;
 mod check;
 #[cfg(feature = "cli")]
 #[doc(hidden)]

@@ -1,7 +1,9 @@
 //! The entry for build scripts: Cargo's variables and directives around a compilation.
 
+mod cache;
 mod claims;
 pub mod error;
+mod translations;
 
 use std::env;
 use std::fs::{self, File};
@@ -9,10 +11,12 @@ use std::path::{Path, PathBuf};
 
 use crate::build::claims::claim;
 use crate::build::error::Error;
+use crate::build::translations::Prepared;
+use crate::catalogue::fit::lint_fit;
 use crate::check::lint::size::USUAL_SCREEN;
 use crate::compile::{Compilation, Passes};
 use crate::diagnostic::Diagnostic;
-use crate::source::shown_path;
+use crate::source::{Sources, shown_path};
 
 /// Compiles `NAME.mc` to `$OUT_DIR/NAME.rs`, for `menu_runtime::include_menus!("NAME")`.
 ///
@@ -37,6 +41,7 @@ pub fn build(path: impl AsRef<Path>) -> Result<(), Error> {
 pub struct Build {
     input: PathBuf,
     output: Option<PathBuf>,
+    translations: Option<PathBuf>,
     screen: (usize, usize),
     deny_warnings: bool,
 }
@@ -44,12 +49,30 @@ pub struct Build {
 impl Build {
     /// A build of the file at `path`, which is relative to the package.
     pub fn new(path: impl AsRef<Path>) -> Self {
-        Self { input: path.as_ref().into(), output: None, screen: USUAL_SCREEN, deny_warnings: false }
+        Self {
+            input: path.as_ref().into(),
+            output: None,
+            translations: None,
+            screen: USUAL_SCREEN,
+            deny_warnings: false,
+        }
     }
 
     /// Writes the module to this file rather than into `OUT_DIR`.
     pub fn output(self, path: impl AsRef<Path>) -> Self {
         Self { output: Some(path.as_ref().into()), ..self }
+    }
+
+    /// Compiles in the gettext catalogues of this folder: `de.po`, or `de/LC_MESSAGES/*.po`, for each language.
+    ///
+    /// Every quoted text of the menus is then translated, and the module gains `tr!`, `tr_n!` and `LANGUAGES`.
+    ///
+    /// ```no_run
+    /// menuc::Build::new("src/menus.mc").translations("po").run()?;
+    /// # Ok::<(), menuc::Error>(())
+    /// ```
+    pub fn translations(self, folder: impl AsRef<Path>) -> Self {
+        Self { translations: Some(folder.as_ref().into()), ..self }
     }
 
     /// The smallest screen that the menus should fit, if it is not 80 by 24.
@@ -75,8 +98,13 @@ impl Build {
         for path in &compilation.paths {
             watch(path);
         }
+        let mut translations = None;
+        if let Some(folder) = self.translations.as_ref().filter(|_| compilation.diagnostics.errors() == 0) {
+            let prepared = translations.insert(Prepared::new(folder, &output, self.deny_warnings)?);
+            lint_fit(&compilation.model, &prepared.catalogue, self.screen, &mut compilation.diagnostics);
+        }
         let denied = self.deny_warnings && compilation.diagnostics.warnings() > 0;
-        if !denied && let Err(error) = self.write(&compilation, &output) {
+        if !denied && let Err(error) = self.write(&compilation, translations.as_ref(), &output) {
             compilation.diagnostics.push(error);
         }
         let Compilation { diagnostics, sources, .. } = &compilation;
@@ -87,14 +115,19 @@ impl Build {
             });
         }
         for warning in diagnostics.sorted() {
-            let help = warning.help.as_ref().map(|help| format!(" ({help})")).unwrap_or_default();
-            println!("cargo::warning={}{help}", warning.headline(sources));
+            println!("cargo::warning={}", warning_line(warning, sources));
         }
         Ok(())
     }
 
-    fn write(&self, compilation: &Compilation, output: &Path) -> Result<(), Diagnostic> {
-        let Some(module) = compilation.module() else { return Ok(()) };
+    fn write(
+        &self,
+        compilation: &Compilation,
+        translations: Option<&Prepared>,
+        output: &Path,
+    ) -> Result<(), Diagnostic> {
+        let translations = translations.map(|prepared| prepared.for_module(output));
+        let Some(module) = compilation.module(translations) else { return Ok(()) };
         let in_build_script = env::var_os("OUT_DIR").is_some();
         if !in_build_script {
             return compilation.write(output, &module).map(drop);
@@ -113,6 +146,11 @@ impl Build {
         })?;
         Ok(Path::new(&folder).join(self.input.with_extension("rs").file_name().unwrap_or_default()))
     }
+}
+
+fn warning_line(warning: &Diagnostic, sources: &Sources) -> String {
+    let help = warning.help.as_ref().map(|help| format!(" ({help})")).unwrap_or_default();
+    warning.headline(sources) + &help
 }
 
 /// Has Cargo run the script again once this file changes or is gone.

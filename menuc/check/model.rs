@@ -207,6 +207,16 @@ impl MenuOption {
         std::iter::once(&self.label).chain(disabled_reason).chain(description).chain(blank).chain(headings)
     }
 
+    #[cfg(all(feature = "cli", unix))]
+    pub fn texts_mut(&mut self) -> impl Iterator<Item = &mut Text> {
+        let of_extras = self.extras.iter_mut().flat_map(|extras| {
+            let Extras { disabled_reason, description, blank, columns, .. } = &mut **extras;
+            let headings = columns.iter_mut().map(|column| &mut column.heading);
+            disabled_reason.iter_mut().chain(description).chain(blank).chain(headings)
+        });
+        std::iter::once(&mut self.label).chain(of_extras)
+    }
+
     /// Its name in answer files, which reordering and translating do not change.
     pub fn key(&self, sources: &Sources) -> String {
         if let Some(key) = &self.key {

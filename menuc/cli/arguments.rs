@@ -42,6 +42,9 @@ pub enum Command {
         /// The screen that the menus should fit
         #[arg(long, value_name = "COLUMNSxROWS", default_value = "80x24", value_parser = screen_size)]
         size: ScreenSize,
+        /// Check the PO files in this folder too, and tell how much of each language is done
+        #[arg(long, value_name = "DIR", value_hint = ValueHint::DirPath)]
+        translations: Option<PathBuf>,
         /// How to report
         #[arg(long, value_enum, default_value_t = Format::Text)]
         format: Format,
@@ -59,6 +62,21 @@ pub enum Command {
         /// The size of that screen
         #[arg(long, requires = "print", value_name = "COLUMNSxROWS", default_value = "80x24", value_parser = screen_size)]
         size: ScreenSize,
+        /// Translate the menus with the PO files in this folder
+        #[arg(long, value_name = "DIR", value_hint = ValueHint::DirPath)]
+        translations: Option<PathBuf>,
+        /// The language to show, such as de or pt_BR [default: the environment's]
+        #[arg(long, requires = "translations", value_name = "CODE")]
+        language: Option<String>,
+    },
+    /// Write the texts to translate as a gettext template
+    Extract {
+        /// The .mc and .rs files to read, or folders with such
+        #[arg(required = true, value_name = "FILE", value_hint = ValueHint::AnyPath)]
+        files: Vec<PathBuf>,
+        /// Write to this file rather than to standard output
+        #[arg(short, long, value_name = "FILE", value_hint = ValueHint::FilePath)]
+        output: Option<PathBuf>,
     },
     /// Draw the menus and the ways between them
     Graph {

@@ -10,6 +10,7 @@ mod manual_page;
 #[cfg(unix)]
 mod preview;
 mod report;
+mod translations;
 
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
@@ -20,6 +21,7 @@ use clap::{CommandFactory, Parser};
 
 use crate::cli::arguments::{Arguments, Command, Format};
 use crate::cli::report::Outcome;
+use crate::cli::translations::Review;
 use crate::compile::{Compilation, Passes};
 use crate::syntax::nesting;
 
@@ -50,17 +52,24 @@ fn run(arguments: Arguments) -> Outcome {
         Some(Command::Check { answers, .. }) if !answers.is_empty() => Err(needs_unix("--answers")),
         #[cfg(not(unix))]
         Some(Command::Schema { .. }) => Err(needs_unix("schema")),
-        Some(Command::Check { files, syntax_only, deny_warnings, size, format, .. }) => {
-            check(&files, Passes { rust: !syntax_only, lint: Some(size), keys: !syntax_only }, deny_warnings, format)
+        Some(Command::Check { files, syntax_only, deny_warnings, size, translations, format, .. }) => {
+            let passes = Passes { rust: !syntax_only, lint: Some(size), keys: !syntax_only };
+            check(&files, passes, translations.as_deref(), deny_warnings, format)
         }
         #[cfg(unix)]
-        Some(Command::Preview { file, menu, print: only_print, size }) => {
-            let compilation = read(&file)?;
+        Some(Command::Preview { file, menu, print: only_print, size, translations, language }) => {
+            let mut compilation = read(&file)?;
+            if let Some(folder) = translations {
+                let (catalogue, faults) = translations::load(&folder);
+                report::to_stderr(&faults)?;
+                preview::translate(&mut compilation.model, catalogue, language.as_deref())?;
+            }
             let start = preview::find_menu(&compilation.model, menu.as_deref())?;
             print(preview::preview(compilation, start, only_print.then_some(size))?.as_bytes())
         }
         #[cfg(not(unix))]
         Some(Command::Preview { .. }) => Err(needs_unix("preview")),
+        Some(Command::Extract { files, output }) => translations::extract(&files, output.as_deref()),
         Some(Command::Graph { file, format }) => print(graph::draw(&read(&file)?, format).as_bytes()),
         Some(Command::Fmt { files, check }) => on_parser_stack(|| fmt::run(&files, check)),
         Some(Command::Completions { shell }) => {
@@ -83,7 +92,7 @@ fn compile(file: &Path, name: PathBuf) -> Outcome {
         output.push(".rs");
     }
     let mut compilation = Compilation::new(file, Passes { rust: true, lint: None, keys: false });
-    if let Some(module) = compilation.module()
+    if let Some(module) = compilation.module(None)
         && let Err(error) = compilation.write(output.as_ref(), &module)
     {
         compilation.diagnostics.push(error);
@@ -91,18 +100,36 @@ fn compile(file: &Path, name: PathBuf) -> Outcome {
     report::to_stderr(&compilation)
 }
 
-fn check(files: &[PathBuf], passes: Passes, deny_warnings: bool, format: Format) -> Outcome {
+fn check(
+    files: &[PathBuf],
+    passes: Passes,
+    translations: Option<&Path>,
+    deny_warnings: bool,
+    format: Format,
+) -> Outcome {
     let (mut failed, mut records) = (false, Vec::new());
-    for file in files {
-        let compilation = Compilation::new(file, passes);
+    let mut report = |input: &Path, compilation: &Compilation| {
         failed |= compilation.diagnostics.errors() > 0 || deny_warnings && compilation.diagnostics.warnings() > 0;
         match format {
-            Format::Text => _ = report::to_stderr(&compilation),
-            Format::Json => records.extend(report::records(file, &compilation)),
+            Format::Text => _ = report::to_stderr(compilation),
+            Format::Json => records.extend(report::records(input, compilation)),
         }
+    };
+    let mut review = translations.and_then(|folder| {
+        let (catalogue, faults) = translations::load(folder);
+        report(folder, &faults);
+        (faults.diagnostics.errors() == 0).then(|| Review::new(catalogue))
+    });
+    for file in files {
+        let mut compilation = Compilation::new(file, passes);
+        if let Some((review, screen)) = review.as_mut().zip(passes.lint) {
+            review.add(&mut compilation, screen);
+        }
+        report(file, &compilation);
     }
-    if format == Format::Json {
-        print(format!("{:#}\n", serde_json::Value::Array(records)).as_bytes())?;
+    match format {
+        Format::Text => print(review.map(|review| review.progress()).unwrap_or_default().as_bytes())?,
+        Format::Json => print(format!("{:#}\n", serde_json::Value::Array(records)).as_bytes())?,
     }
     if failed { Err(None) } else { Ok(()) }
 }

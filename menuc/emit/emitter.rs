@@ -14,6 +14,8 @@ pub struct Emitter<'a> {
     pub file_names: Vec<String>,
     /// Only a file with a `finish` can be run from an answer file that needs them.
     pub quotes_conditions: bool,
+    /// The module that has the catalogue, if texts are translated.
+    pub translations: Option<String>,
     pub templates: Templates,
     pub out: String,
     /// The alias of each state type, by its spelling.
@@ -30,6 +32,7 @@ impl<'a> Emitter<'a> {
             sources,
             file_names: sources.files().iter().map(Source::name).collect(),
             quotes_conditions: model.has_finish(),
+            translations: None,
             templates: Templates::default(),
             out: String::new(),
             states: HashMap::new(),

@@ -23,7 +23,7 @@ impl Emitter<'_> {
 
     pub(super) fn option(&mut self, option: &MenuOption, number: usize, scope: &Scope) -> Vec<Call> {
         let (extras, name) = (option.extras(), |part: &str| scope.function(&format!("{part}_{number}")));
-        let mut calls = vec![self.text(&option.label, name("label"), scope, ["new", "computed"])];
+        let mut calls = vec![self.text(&option.label, name("label"), scope, ["new", "computed", "labelled"])];
         let key = option.key(self.sources);
         if option.label.literal() != Some(&key) {
             calls.push(Call::with("key", Literal::string(&key)));

@@ -14,6 +14,10 @@ impl<'a> Emitter<'a> {
         self.out.push('\n');
         let scope = Scope { name: &menu.name, state: self.state(menu) };
         let mut body = String::from("\n");
+        if let Some(module) = &self.translations {
+            let name = hole(0);
+            self.templates.statements(&mut body, "adopt", &[module], || quote!(#name::CATALOGUE.adopt();));
+        }
         let calls = self.settings(menu, &scope);
         if menu.options.is_empty() {
             self.chain(
@@ -60,13 +64,13 @@ impl<'a> Emitter<'a> {
         let (settings, initial) = (&menu.settings, Settings::default());
         let mut calls = Vec::from_iter(menu.is_wizard().then(|| Call::bare("wizard")));
         let texts = [
-            (&settings.title, "title", "computed_title"),
-            (&settings.exit_label, "exit_label", "computed_exit_label"),
-            (&menu.help, "help", "computed_help"),
+            (&settings.title, ["title", "computed_title", "translated_title"]),
+            (&settings.exit_label, ["exit_label", "computed_exit_label", "translated_exit_label"]),
+            (&menu.help, ["help", "computed_help", "translated_help"]),
         ];
-        for (text, fixed, computed) in texts {
+        for (text, methods) in texts {
             if let Some(text) = text {
-                calls.push(self.text(text, scope.function(fixed), scope, [fixed, computed]));
+                calls.push(self.text(text, scope.function(methods[0]), scope, methods));
             }
         }
         macro_rules! changed {

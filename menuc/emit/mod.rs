@@ -12,17 +12,19 @@ mod outline;
 mod preamble;
 mod template;
 mod texts;
+pub mod translations;
 
 use crate::check::facts::Facts;
 use crate::check::model::Model;
 use crate::emit::emitter::Emitter;
+use crate::emit::translations::Translations;
 use crate::source::Sources;
 
-pub fn emit(model: &Model, facts: &Facts, sources: &Sources) -> String {
+pub fn emit(model: &Model, facts: &Facts, sources: &Sources, translations: Option<Translations>) -> String {
     let mut emitter = Emitter::new(model, facts, sources);
-    emitter.preamble();
     // Names derive from the first menu's, so that two modules can share a scope.
     let stem = model.menus.first().map_or("", |menu| &menu.name);
+    emitter.preamble(stem, translations);
     let file = emitter.file(stem);
     for menu in &model.menus {
         emitter.menu(menu, &file);

@@ -9,22 +9,34 @@ use crate::emit::emitter::{Emitter, Scope};
 use crate::emit::template::hole;
 
 impl Emitter<'_> {
-    /// The call that sets `text`, by one method if it is fixed and another if it is not.
+    /// The call that sets `text`, by one method if it is fixed, another if it is computed, and a third if it is translated.
     pub(super) fn text(
         &mut self,
         text: &Text,
         name: String,
         scope: &Scope,
-        [fixed, computed]: [&'static str; 2],
+        [fixed, computed, translated]: [&'static str; 3],
     ) -> Call {
-        let value = self.text_value(text, name, scope);
-        if text.literal().is_some() { Call::with(fixed, value) } else { Call::pointer(computed, value, "Text") }
+        match text.literal() {
+            None => Call::pointer(computed, self.text_value(text, name, scope), "Text"),
+            Some(_) if self.translator(text).is_some() => Call::with(translated, self.label(text, name, scope)),
+            Some(_) => Call::with(fixed, self.text_value(text, name, scope)),
+        }
     }
 
     /// `text` as an argument that converts to a `Label`.
     pub(super) fn label(&mut self, text: &Text, name: String, scope: &Scope) -> String {
         let value = self.text_value(text, name, scope);
-        if text.literal().is_some() { value } else { format!("::menu_runtime::generated::label({value})") }
+        match self.translator(text) {
+            Some(module) => format!("{module}::label({value})"),
+            None if text.literal().is_some() => value,
+            None => format!("::menu_runtime::generated::label({value})"),
+        }
+    }
+
+    /// The module that translates `text`, if it is one to translate.
+    fn translator(&self, text: &Text) -> Option<&str> {
+        self.translations.as_deref().filter(|_| text.literal().is_some_and(|text| !text.trim().is_empty()))
     }
 
     /// A string for a fixed text, and otherwise a function. What has to be emitted for it is called `name`.

@@ -2,7 +2,7 @@
 
 pub mod ast;
 mod elements;
-mod encoding;
+pub mod encoding;
 mod escapes;
 #[rustfmt::skip]
 mod generated;

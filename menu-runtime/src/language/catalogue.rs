@@ -27,6 +27,11 @@ impl Catalogue {
         Self { languages, table }
     }
 
+    /// Has the runtime's own phrases come from it.
+    pub fn adopt(&'static self) {
+        current::adopt(self);
+    }
+
     /// The best that it has for what this thread asks for.
     pub fn current(&'static self) -> Language {
         self.columns().first().map(|&column| self.languages[column]).unwrap_or_default()
@@ -68,7 +73,7 @@ impl Catalogue {
     }
 
     /// From the best language that has any of `keys`.
-    fn translation(&'static self, keys: &[&str], count: Option<u64>) -> Option<&'static str> {
+    pub fn translation(&'static self, keys: &[&str], count: Option<u64>) -> Option<&'static str> {
         for column in self.columns() {
             for key in keys {
                 let Some(forms) = self.record(key).and_then(|record| record.split(COLUMN).nth(column)) else {

@@ -11,7 +11,20 @@ use crate::source::{Span, excerpt};
 pub type ScreenSize = (usize, usize);
 pub const USUAL_SCREEN: ScreenSize = (80, 24);
 
-pub fn lint_size(menu: &Menu, role: Role, (columns, rows): ScreenSize, diagnostics: &mut Diagnostics) {
+/// What is shown for a quoted text.
+type Translate<'t, 'a> = &'t dyn Fn(&'a str) -> &'a str;
+
+pub fn lint_size(menu: &Menu, role: Role, screen: ScreenSize, diagnostics: &mut Diagnostics) {
+    lint_size_with(menu, role, screen, &|text| text, diagnostics);
+}
+
+pub fn lint_size_with<'a>(
+    menu: &'a Menu,
+    role: Role,
+    (columns, rows): ScreenSize,
+    translate: Translate<'_, 'a>,
+    diagnostics: &mut Diagnostics,
+) {
     let settings = &menu.settings;
     let has_letters = settings.has_letters() && !menu.is_wizard();
     let (frame, letters) = (2 * usize::from(settings.boxed), 3 * usize::from(has_letters));
@@ -22,7 +35,7 @@ pub fn lint_size(menu: &Menu, role: Role, (columns, rows): ScreenSize, diagnosti
     };
 
     let asked = if settings.width == 0 || is_page { columns } else { settings.width + 2 + frame + letters };
-    match widest_text(menu, role, letters).map(|(width, span)| (width + 1 + frame, span)) {
+    match widest_text(menu, role, letters, translate).map(|(width, span)| (width + 1 + frame, span)) {
         Some((needed, span)) if needed > asked.min(columns) => {
             let warning = cut_off(span, format!("this text needs {needed} columns"));
             let help = if asked < columns { "shorten it, or raise `w`" } else { "shorten it" };
@@ -33,7 +46,7 @@ pub fn lint_size(menu: &Menu, role: Role, (columns, rows): ScreenSize, diagnosti
     }
 
     let title_lines = match &settings.title {
-        Some(title) => title.literal().map_or(1, |text| text.lines().count()),
+        Some(title) => title.literal().map_or(1, |text| translate(text).lines().count()),
         None => 0,
     };
     let decoration = frame + title_lines + usize::from(title_lines > 0 && !settings.continuous_title);
@@ -48,16 +61,16 @@ pub fn lint_size(menu: &Menu, role: Role, (columns, rows): ScreenSize, diagnosti
 }
 
 /// The width and place of the widest quoted title or label, where labels are indented by `letters`.
-fn widest_text(menu: &Menu, role: Role, letters: usize) -> Option<(usize, Span)> {
+fn widest_text<'a>(menu: &'a Menu, role: Role, letters: usize, translate: Translate<'_, 'a>) -> Option<(usize, Span)> {
     let mut widest = None;
     if let Some(title) = &menu.settings.title {
-        for line in title.literal().unwrap_or_default().lines() {
+        for line in title.literal().map_or("", translate).lines() {
             widest = widest.max(Some((cells(line), title.span())));
         }
     }
     let exit_label = menu.settings.exit_label.as_ref().filter(|_| role.shows_exit_line(menu));
     for label in menu.options.iter().map(|option| &option.label).chain(exit_label) {
-        if let Some(text) = label.literal() {
+        if let Some(text) = label.literal().map(translate) {
             widest = widest.max(Some((letters + cells(text), label.span())));
         }
     }

@@ -2,6 +2,7 @@
 
 mod fields;
 mod handles;
+mod language;
 mod menus;
 mod trail;
 
@@ -10,6 +11,7 @@ use std::cell::RefCell;
 use menu_runtime::testing::Script;
 use menu_runtime::{Error, process_menu};
 
+pub use self::language::translate;
 use crate::check::lint::size::ScreenSize;
 use crate::check::model::{Menu, Model};
 use crate::cli::preview::trail::Trail;

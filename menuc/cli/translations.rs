@@ -1,0 +1,133 @@
+//! `menuc extract`, and the `--translations` of other commands.
+
+use std::fmt::Write;
+use std::path::{Path, PathBuf};
+use std::{fs, io};
+
+use crate::catalogue::extract::{Found, template};
+use crate::catalogue::fit::lint_fit;
+use crate::catalogue::table::{self, Index};
+use crate::catalogue::{Catalogue, folder};
+use crate::check::lint::size::ScreenSize;
+use crate::cli::report::{self, Outcome};
+use crate::cli::{UNREAD_BLOCKS, print};
+use crate::compile::Compilation;
+use crate::diagnostic::{Diagnostic, Diagnostics};
+use crate::source::shown_path;
+
+/// The catalogue in `folder`, and a compilation that holds only what was wrong with it.
+pub fn load(folder: &Path) -> (Catalogue, Compilation) {
+    let mut report = Compilation::default();
+    let found = folder::find(folder, &mut report.diagnostics);
+    (Catalogue::load(&found, &mut report.sources, &mut report.diagnostics), report)
+}
+
+pub fn extract(inputs: &[PathBuf], output: Option<&Path>) -> Outcome {
+    let mut files = Vec::new();
+    for input in inputs {
+        list(input, &mut files).map_err(|cause| format!("cannot read `{}`: {cause}", shown_path(input)))?;
+    }
+    let read =
+        |file: &PathBuf| if has_extension(file, "rs") { rust(file) } else { Compilation::new(file, UNREAD_BLOCKS) };
+    let mut compilations: Vec<Compilation> = files.iter().map(read).collect();
+    // A file that another includes need not be whole by itself.
+    let included = compilations.iter().flat_map(|compilation| compilation.paths.iter().skip(1));
+    let included: Vec<PathBuf> = included.filter_map(|path| path.canonicalize().ok()).collect();
+    let is_included = |file: &Path| file.canonicalize().is_ok_and(|file| included.contains(&file));
+
+    let (mut found, mut outcome) = (Found::default(), Ok(()));
+    for (file, compilation) in files.iter().zip(&mut compilations) {
+        if compilation.paths.len() == 1 && is_included(file) {
+            continue;
+        }
+        add(&mut found, compilation);
+        outcome = outcome.and(report::to_stderr(compilation));
+    }
+    outcome?;
+    found.add_phrases();
+    let template = template(&found.messages);
+    let Some(output) = output else { return print(template.as_bytes()) };
+    let mut all = Compilation::default();
+    all.paths = compilations.into_iter().flat_map(|compilation| compilation.paths).collect();
+    all.write(output, &template).map(drop).map_err(|error| Some(error.message))
+}
+
+fn has_extension(path: &Path, extension: &str) -> bool {
+    path.extension().is_some_and(|found| found == extension)
+}
+
+/// Adds `path`, or the sources below it.
+fn list(path: &Path, files: &mut Vec<PathBuf>) -> io::Result<()> {
+    if !path.is_dir() {
+        files.extend((!files.iter().any(|known| known == path)).then(|| path.into()));
+        return Ok(());
+    }
+    let mut entries = fs::read_dir(path)?.collect::<io::Result<Vec<_>>>()?;
+    entries.sort_by_key(fs::DirEntry::file_name);
+    for entry in entries.iter().filter(|entry| !entry.file_name().as_encoded_bytes().starts_with(b".")) {
+        let (path, is_folder) = (entry.path(), entry.file_type()?.is_dir());
+        // Cargo marks its `target` folder so.
+        let is_source_folder = is_folder && !path.join("CACHEDIR.TAG").exists();
+        if is_source_folder || path.is_file() && (has_extension(&path, "mc") || has_extension(&path, "rs")) {
+            list(&path, files)?;
+        }
+    }
+    Ok(())
+}
+
+/// A compilation with one source and no menus.
+fn rust(path: &Path) -> Compilation {
+    let mut compilation = Compilation::default();
+    compilation.paths.push(path.into());
+    match fs::read_to_string(path) {
+        // As rustc reads it.
+        Ok(text) => _ = compilation.sources.add(path.into(), text.replace("\r\n", "\n")),
+        Err(cause) => compilation
+            .diagnostics
+            .push(Diagnostic::error(None, format!("cannot read `{}`: {cause}", shown_path(path)))),
+    }
+    compilation
+}
+
+fn add(found: &mut Found, compilation: &mut Compilation) {
+    if compilation.diagnostics.errors() == 0 {
+        found.add_files(&compilation.model, &compilation.sources, &mut compilation.diagnostics);
+    }
+}
+
+/// A catalogue, held against the files that it serves.
+pub struct Review {
+    catalogue: Catalogue,
+    found: Found,
+}
+
+impl Review {
+    pub fn new(catalogue: Catalogue) -> Self {
+        Self { catalogue, found: Found::default() }
+    }
+
+    pub fn add(&mut self, compilation: &mut Compilation, screen: ScreenSize) {
+        if compilation.diagnostics.errors() == 0 {
+            lint_fit(&compilation.model, &self.catalogue, screen, &mut compilation.diagnostics);
+            self.found.add_files(&compilation.model, &compilation.sources, &mut Diagnostics::default());
+        }
+    }
+
+    /// How much of the files' texts is translated: a line for each language that has a PO file.
+    pub fn progress(&self) -> String {
+        let (index, total) = (Index::new(&self.catalogue.table), self.found.messages.len());
+        let mut counts = vec![0; self.catalogue.languages.len()];
+        for message in &self.found.messages {
+            let columns = index.columns(&table::key(message.context.as_deref(), &message.id));
+            for (forms, count) in columns.into_iter().zip(&mut counts) {
+                *count += usize::from(!forms.split(table::FORM).any(str::is_empty));
+            }
+        }
+        let mut report = String::new();
+        for (language, done) in self.catalogue.languages.iter().zip(counts).filter(|(it, _)| !it.file.is_empty()) {
+            let percent = (100 * done).checked_div(total).unwrap_or(100);
+            _ = writeln!(report, "{}: {done} of {total} texts translated ({percent}%)", language.code);
+        }
+        report
+    }
+}
