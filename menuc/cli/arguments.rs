@@ -43,7 +43,7 @@ pub enum Command {
         #[arg(long, value_name = "COLUMNSxROWS", default_value = "80x24", value_parser = screen_size)]
         size: ScreenSize,
         /// Check the PO files in this folder too, and tell how much of each language is done
-        #[arg(long, value_name = "DIR", value_hint = ValueHint::DirPath)]
+        #[arg(long, conflicts_with = "answers", value_name = "DIR", value_hint = ValueHint::DirPath)]
         translations: Option<PathBuf>,
         /// How to report
         #[arg(long, value_enum, default_value_t = Format::Text)]
