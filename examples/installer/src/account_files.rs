@@ -22,6 +22,9 @@ pub fn write(users: &[User], target: &Target) -> ActionResult {
         return Err(format!("the sets already have a user or group `{}`", user.name).into());
     }
     passwd.row_or("root:x:0:0::/root:/bin/sh");
+    // An empty field asks for no password at all, and a hash in `passwd` would count in place of root's lock.
+    passwd.replace_passwords("x", |name, password| name == "root" || password.is_empty());
+    shadow.replace_passwords("!", |_, password| password.is_empty());
     group.row_or("root:x:0:");
     let wheel_id = group.free_ids(10).next().ok_or("no group number is free")?;
     let wheel = group.row_or(&format!("wheel:x:{wheel_id}:"));
@@ -33,13 +36,13 @@ pub fn write(users: &[User], target: &Target) -> ActionResult {
     shadow.rows.push("root:!:::::::".into());
     for (user, (uid, gid)) in users.iter().zip(passwd.free_ids(1000).zip(group.free_ids(1000))) {
         let User { name, full_name, .. } = user;
-        passwd.rows.push(format!("{name}:x:{uid}:{gid}:{full_name}:/home/{name}:/bin/sh"));
+        passwd.rows.push(from_bytes(format!("{name}:x:{uid}:{gid}:{full_name}:/home/{name}:/bin/sh").as_bytes()));
         group.rows.push(format!("{name}:x:{gid}:"));
         shadow.rows.push(format!("{name}:{}:::::::", hash(user)?));
-        make_home(user, target)?;
+        make_home(user, (uid, gid), target)?;
     }
     for (table, mode) in [(passwd, PUBLIC), (group, PUBLIC), (shadow, PRIVATE)] {
-        target.write(table.path, mode, table.rows.join("\n") + "\n")?;
+        target.write(table.path, mode, to_bytes(&(table.rows.join("\n") + "\n")))?;
     }
     Ok(())
 }
@@ -57,15 +60,27 @@ fn hash(user: &User) -> Result<String, ActionError> {
     Ok(hash.map_err(|error| format!("cannot hash the password: {error}"))?.to_string())
 }
 
-fn make_home(user: &User, target: &Target) -> io::Result<()> {
+fn make_home(user: &User, owner: (u32, u32), target: &Target) -> io::Result<()> {
     let home = format!("home/{}", user.name);
-    target.folder(home.as_ref())?;
+    target.give(&target.folder(home.as_ref())?, owner)?;
     if user.ssh_keys.is_empty() {
         return Ok(());
     }
-    fs::set_permissions(target.folder(format!("{home}/.ssh").as_ref())?, Permissions::from_mode(0o700))?;
+    let folder = target.folder(format!("{home}/.ssh").as_ref())?;
+    fs::set_permissions(&folder, Permissions::from_mode(0o700))?;
     let lines: String = user.ssh_keys.iter().flat_map(|key| [key.public_key.as_str(), "\n"]).collect();
-    target.write(&format!("{home}/.ssh/authorized_keys"), PRIVATE, lines)
+    target.write(&format!("{home}/.ssh/authorized_keys"), PRIVATE, lines)?;
+    target.give(&folder, owner)?;
+    target.give(&folder.join("authorized_keys"), owner)
+}
+
+/// One character for each byte, so that a set's rows come back unchanged whatever their encoding.
+fn from_bytes(bytes: &[u8]) -> String {
+    bytes.iter().copied().map(char::from).collect()
+}
+
+fn to_bytes(text: &str) -> Vec<u8> {
+    text.chars().map(|byte| byte as u8).collect()
 }
 
 /// A file whose rows have a name, and in their third field a number.
@@ -76,7 +91,7 @@ struct Table {
 
 impl Table {
     fn read(path: &'static str, target: &Target) -> io::Result<Self> {
-        Ok(Self { path, rows: target.read(path)?.lines().map(String::from).collect() })
+        Ok(Self { path, rows: from_bytes(&target.read(path)?).lines().map(String::from).collect() })
     }
 
     fn column(&self, index: usize) -> impl Iterator<Item = &str> {
@@ -90,6 +105,16 @@ impl Table {
             self.rows.len() - 1
         });
         &mut self.rows[index]
+    }
+
+    fn replace_passwords(&mut self, new: &str, applies: impl Fn(&str, &str) -> bool) {
+        for row in &mut self.rows {
+            if let [name, password, rest] = row.splitn(3, ':').collect::<Vec<_>>()[..]
+                && applies(name, password)
+            {
+                *row = format!("{name}:{new}:{rest}");
+            }
+        }
     }
 
     fn free_ids(&self, from: u32) -> impl Iterator<Item = u32> + use<> {

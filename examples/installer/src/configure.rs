@@ -8,13 +8,10 @@ use crate::account_files;
 use crate::plan::Plan;
 use crate::target::{PUBLIC, Target};
 
-pub fn write(plan: &Plan, target: &Target) -> ActionResult {
+/// `mounts` are the rows of `fstab` for the system's own file systems.
+pub fn write(plan: &Plan, target: &Target, mounts: &str) -> ActionResult {
     write_network(plan, target)?;
-    let root = plan
-        .disk
-        .as_ref()
-        .map_or("tmpfs / tmpfs defaults 0 0".into(), |disk| format!("{} / ext4 defaults 0 1", disk.first_partition()));
-    target.write("etc/fstab", PUBLIC, format!("{root}\nproc /proc proc defaults 0 0\n"))?;
+    target.write("etc/fstab", PUBLIC, format!("{mounts}proc /proc proc defaults 0 0\n"))?;
     target.write("etc/locale.conf", PUBLIC, format!("LANG={}\n", plan.language.locale))?;
     target.write("etc/timezone", PUBLIC, format!("{}\n", plan.zone))?;
     if let Some(rules) = plan.zone.rules() {
@@ -31,7 +28,8 @@ fn write_network(plan: &Plan, target: &Target) -> io::Result<()> {
     target.write("etc/hosts", PUBLIC, format!("127.0.0.1 localhost\n::1 localhost\n{own_address} {hostname}\n"))?;
     let gateway = plan.gateway.map(|gateway| format!("\n    gateway {gateway}")).unwrap_or_default();
     let method = address.map_or("dhcp".into(), |address| format!("static\n    address {address}{gateway}"));
-    let interfaces = format!("auto lo\niface lo inet loopback\n\nauto eth0\niface eth0 inet {method}\n");
+    let family = if address.is_some_and(|address| address.host.is_ipv6()) { "inet6" } else { "inet" };
+    let interfaces = format!("auto lo\niface lo inet loopback\n\nauto eth0\niface eth0 {family} {method}\n");
     target.write("etc/network/interfaces", PUBLIC, interfaces)?;
     let Some(servers) = plan.name_servers.as_ref().filter(|_| !plan.dhcp) else { return Ok(()) };
     let lines: Vec<String> = servers.0.iter().map(|server| format!("nameserver {server}\n")).collect();

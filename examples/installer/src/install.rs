@@ -1,43 +1,65 @@
 //! The installation, from the first write to the last.
 
-use std::fmt::Display;
-use std::io::{self, Read};
-
-use menu_runtime::{ActionResult, Meter, Progress};
+use menu_runtime::{ActionError, ActionResult, Error, Progress};
 
 use crate::configure;
+use crate::drive::{self, Drive};
 use crate::plan::Plan;
-use crate::sets::Set;
+use crate::sets::{Contents, Set};
 use crate::target::Target;
 
-/// Unpacks the sets under a progress bar with this `title`, and configures them.
-pub fn run(plan: &mut Plan, title: impl Display) -> ActionResult {
-    let archives = plan.sets.iter().map(Set::open).collect::<io::Result<Vec<_>>>()?;
-    let target = Target::create(plan.target.as_deref())?;
-    let total = archives.iter().map(|(_, size)| size).sum();
-    Progress::new(title).total(total).bytes().run(|meter| {
-        plan.sets.iter().zip(archives).try_for_each(|(set, (archive, _))| unpack(set, archive, &target, meter))
-    })?;
-    configure::write(plan, &target)?;
-    plan.installed = Some(target.0);
+pub fn run(plan: &mut Plan) -> ActionResult {
+    // A set that is damaged must be found while the disk is still whole.
+    let contents = inspect(&plan.sets)?;
+    if plan.erases_disks {
+        let disk = plan.disk.clone().ok_or("no disk is chosen")?;
+        drive::check_fit(plan, &disk, &contents)?;
+        let mut drive = Drive::erase(&disk)?;
+        fill(plan, &contents, &drive.target, &drive.fstab())?;
+        drive.install_boot_loader()?;
+        drive.unmount()?;
+        plan.installed = Some(disk.path().into());
+    } else {
+        let target = Target::create(plan.target.as_deref())?;
+        let root = match &plan.disk {
+            Some(disk) => format!("{} / ext4 defaults 0 1\n", disk.partition(1)),
+            None => "tmpfs / tmpfs defaults 0 0\n".into(),
+        };
+        fill(plan, &contents, &target, &root)?;
+        plan.installed = Some(target.root);
+    }
     Ok(())
 }
 
-fn unpack(set: &Set, archive: impl Read, target: &Target, meter: &Meter) -> ActionResult {
-    meter.set_detail(set)?;
-    let unpacked = target.unpack(Metered(archive, meter));
-    // An interrupt is to come out as itself, and not as a fault of the archive.
-    meter.advance(0)?;
-    unpacked.map_err(|error| format!("cannot unpack {set}: {}", error.to_string().escape_debug()).into())
+fn inspect(sets: &[Set]) -> Result<Vec<Contents>, Error> {
+    Progress::new("Checking the sets").percent().total(sets.len() as u64).run(|meter| {
+        let mut contents = Vec::new();
+        for set in sets {
+            meter.set_detail(set)?;
+            let found = Contents::of(set, meter);
+            // An interrupt is to come out as itself, and not as a fault of the archive.
+            meter.advance(found.is_ok().into())?;
+            contents.push(found.map_err(|error| format!("cannot read the set {set}: {error}"))?);
+        }
+        Ok(contents)
+    })
 }
 
-/// Tells a meter how much is read.
-struct Metered<'a, R>(R, &'a Meter);
+fn fill(plan: &Plan, contents: &[Contents], target: &Target, fstab: &str) -> ActionResult {
+    Progress::new("Unpacking").total(contents.iter().map(Contents::bytes).sum()).bytes().run(|meter| {
+        for (set, contents) in plan.sets.iter().zip(contents) {
+            meter.set_detail(set)?;
+            let unpacked = contents.unpack(target, meter);
+            meter.advance(0)?;
+            unpacked.map_err(|error| unpacking_failed(set, error, target))?;
+        }
+        Ok(())
+    })?;
+    configure::write(plan, target, fstab)
+}
 
-impl<R: Read> Read for Metered<'_, R> {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let count = self.0.read(buffer)?;
-        self.1.advance(count as u64).map_err(io::Error::other)?;
-        Ok(count)
-    }
+/// Of a full disk, tar may only say how little it wrote.
+fn unpacking_failed(set: &Set, error: ActionError, target: &Target) -> String {
+    let cause = if target.is_full() { "No space left on device; " } else { "" };
+    format!("cannot unpack {set}: {cause}{error}")
 }

@@ -1,10 +1,12 @@
-//! What the example's two programs share: the plan of a system, and the back end that installs it into a folder.
+//! What the example's two programs share: the plan of a system, and the back end that installs it.
 //!
 //! The menus only fill in a [`plan::Plan`]. Nothing is written before [`install::run`].
 
 mod account_files;
+mod archive;
 mod configure;
 pub mod disks;
+mod drive;
 pub mod install;
 pub mod languages;
 pub mod licence;
@@ -13,5 +15,6 @@ pub mod plan;
 pub mod process;
 pub mod sets;
 mod target;
+mod tools;
 pub mod users;
 pub mod zones;

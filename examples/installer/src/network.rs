@@ -1,13 +1,16 @@
 //! Host names and addresses, and what makes one valid.
 
 use std::fmt::{self, Display};
-use std::net::{IpAddr, Ipv4Addr};
+use std::net::IpAddr;
 use std::str::FromStr;
+
+/// What Linux takes, which is less than DNS allows.
+const LONGEST_HOSTNAME: usize = 64;
 
 /// A host's address with the length of its network's prefix.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Address {
-    pub host: Ipv4Addr,
+    pub host: IpAddr,
     pub prefix: u8,
 }
 
@@ -17,8 +20,10 @@ impl FromStr for Address {
     fn from_str(text: &str) -> Result<Self, Self::Err> {
         let parts = text.split_once('/').and_then(|(host, prefix)| host.parse().ok().zip(prefix.parse().ok()));
         match parts {
-            Some((host, prefix @ 1..=32)) => Ok(Self { host, prefix }),
-            _ => Err("Write it like 192.168.1.2/24."),
+            Some((host @ IpAddr::V4(_), prefix @ 1..=32) | (host @ IpAddr::V6(_), prefix @ 1..=128)) => {
+                Ok(Self { host, prefix })
+            }
+            _ => Err("Write it like 192.168.1.2/24 or 2001:db8::2/64."),
         }
     }
 }
@@ -56,6 +61,23 @@ pub fn check_hostname(name: &str) -> Result<(), &'static str> {
         let is_plain = label.chars().all(|letter| letter.is_ascii_alphanumeric() || letter == '-');
         is_plain && (1..=63).contains(&label.len()) && label.trim_matches('-') == label
     };
-    let is_name = name.len() <= 253 && name.split('.').all(is_label);
-    if is_name { Ok(()) } else { Err("Use letters, digits and inner hyphens, with dots between.") }
+    if name.len() > LONGEST_HOSTNAME {
+        Err("Use at most 64 characters.")
+    } else if name.split('.').all(is_label) {
+        Ok(())
+    } else {
+        Err("Use letters, digits and inner hyphens, with dots between.")
+    }
+}
+
+#[test]
+fn a_host_name_must_fit_the_kernel() {
+    let name = |length: usize| format!("a.{}", "b".repeat(length - 2));
+    assert_eq!([check_hostname(&name(64)).is_ok(), check_hostname(&name(65)).is_ok()], [true, false]);
+}
+
+#[test]
+fn a_prefix_must_fit_its_address() {
+    let texts = ["192.0.2.1/32", "2001:db8::2/128", "192.0.2.1/33", "2001:db8::2/129", "192.0.2.1/0", "2001:db8::2"];
+    assert_eq!(texts.map(|text| text.parse::<Address>().is_ok()), [true, true, false, false, false, false]);
 }

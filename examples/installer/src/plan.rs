@@ -1,6 +1,6 @@
 //! What is to be installed.
 
-use std::net::Ipv4Addr;
+use std::net::IpAddr;
 use std::path::PathBuf;
 
 use crate::disks::{self, Disk};
@@ -20,16 +20,19 @@ pub struct Plan {
     /// While this is on, the three fields below do not count, whatever they hold.
     pub dhcp: bool,
     pub address: Option<Address>,
-    pub gateway: Option<Ipv4Addr>,
+    pub gateway: Option<IpAddr>,
     pub name_servers: Option<NameServers>,
     pub users: Vec<User>,
 
-    /// Where the kernel lists the disks.
-    pub disk_listing: PathBuf,
+    /// Whether the system goes onto `disk`, and not into a folder.
+    pub erases_disks: bool,
     pub available_sets: Vec<Set>,
     /// Without one, a temporary folder is made.
     pub target: Option<PathBuf>,
+    /// The folder or the disk, once all is done.
     pub installed: Option<PathBuf>,
+    /// Whether an answer file took the last step, and no person.
+    pub is_unattended: bool,
 }
 
 impl Default for Plan {
@@ -46,10 +49,11 @@ impl Default for Plan {
             gateway: None,
             name_servers: None,
             users: Vec::new(),
-            disk_listing: "/sys/block".into(),
+            erases_disks: false,
             available_sets: Vec::new(),
             target: None,
             installed: None,
+            is_unattended: false,
         };
         plan.offer(sets::built_in());
         plan
@@ -57,15 +61,33 @@ impl Default for Plan {
 }
 
 impl Plan {
-    /// Offers `sets`, with `base` ticked, or all if there is none of that name.
+    /// Offers `sets`, with `base` ticked, or all if there is none of that name. The same offer keeps its ticks.
     pub fn offer(&mut self, sets: Vec<Set>) {
+        if sets == self.available_sets {
+            return;
+        }
         self.sets = sets.iter().find(|set| set.name == "base").map_or(sets.clone(), |base| vec![base.clone()]);
         self.available_sets = sets;
     }
 
     /// Looks afresh each time, since disks come and go.
     pub fn available_disks(&self) -> Vec<Disk> {
-        disks::list(&self.disk_listing)
+        let mut disks = disks::list("/".as_ref());
+        disks.retain(|disk| !self.erases_disks || disk.obstacle.is_none());
+        disks
+    }
+
+    pub fn check_disk(&self) -> Result<(), &'static str> {
+        if self.erases_disks && self.disk.is_none() { Err("Choose the disk to install on.") } else { Ok(()) }
+    }
+
+    pub fn check_gateway(&self) -> Result<(), &'static str> {
+        match self.static_address().zip(self.gateway) {
+            Some((address, gateway)) if address.host.is_ipv6() != gateway.is_ipv6() => {
+                Err("The address and the gateway must both be IPv4, or both IPv6.")
+            }
+            _ => Ok(()),
+        }
     }
 
     pub fn static_address(&self) -> Option<Address> {

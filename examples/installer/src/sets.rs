@@ -1,11 +1,13 @@
 //! The sets: tar archives in a folder, or tiny built-in ones.
 
 use std::fmt::{self, Display};
-use std::fs::{self, File};
-use std::io::{self, BufRead, BufReader, Cursor, Read};
 use std::path::{Path, PathBuf};
+use std::{fs, io};
 
-use crate::target::about;
+use menu_runtime::{ActionError, ActionResult, Meter};
+
+use crate::archive::Archive;
+use crate::target::{Target, about};
 
 /// Path, mode and content.
 type Member = (&'static str, u32, &'static str);
@@ -21,6 +23,8 @@ const BUILT_IN: [(&str, &[Member]); 3] = [
     ("games", &[("usr/games/dice", 0o755, "#!/bin/sh\necho $(($$ % 6 + 1))\n")]),
     ("man", &[("usr/share/man/man1/hello.1", 0o644, ".TH HELLO 1\n.SH NAME\nhello \\- greet the user\n")]),
 ];
+
+const ENDINGS: [&str; 7] = [".tar", ".tar.gz", ".tgz", ".tar.xz", ".txz", ".tar.zst", ".tar.bz2"];
 
 #[derive(Clone, PartialEq)]
 pub struct Set {
@@ -40,53 +44,64 @@ pub fn built_in() -> Vec<Set> {
 
 /// The archives in `folder`, with `base` first, since the others may replace its files.
 pub fn in_folder(folder: &Path) -> io::Result<Vec<Set>> {
-    let mut sets = Vec::new();
+    let refuse = |reason: String| Err(about(folder)(io::Error::other(reason)));
+    let mut sets: Vec<Set> = Vec::new();
     for entry in fs::read_dir(folder).map_err(about(folder))? {
         let path = entry.map_err(about(folder))?.path();
-        if path.extension().is_some_and(|kind| kind == "tar") && path.is_file() {
-            let name = path.file_stem().unwrap_or_default().to_string_lossy().into();
-            sets.push(Set { name, source: Source::File(path) });
+        let file = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
+        let Some(name) = ENDINGS.iter().find_map(|ending| file.strip_suffix(ending)).filter(|_| path.is_file()) else {
+            continue;
+        };
+        if sets.iter().any(|set| set.name == name) {
+            return refuse(format!("it holds two sets called {name}"));
         }
+        sets.push(Set { name: name.into(), source: Source::File(path) });
     }
     sets.sort_by_key(|set| (set.name != "base", set.name.clone()));
-    if sets.is_empty() { Err(about(folder)(io::Error::other("it holds no .tar file"))) } else { Ok(sets) }
-}
-
-impl Set {
-    /// The archive, and its size.
-    pub fn open(&self) -> io::Result<(Box<dyn Read>, u64)> {
-        match &self.source {
-            Source::File(path) => {
-                let file = File::open(path).map_err(about(path))?;
-                let size = file.metadata()?.len();
-                let mut reader = BufReader::with_capacity(1 << 16, file);
-                if !reader
-                    .fill_buf()?
-                    .get(257..)
-                    .is_some_and(|rest| rest.starts_with(b"ustar") || rest.starts_with(&[0; 8]))
-                {
-                    return Err(about(path)(io::Error::other("it is no tar archive, or a compressed one")));
-                }
-                Ok((Box::new(reader), size))
-            }
-            Source::BuiltIn(members) => {
-                let mut archive = tar::Builder::new(Vec::new());
-                for (path, mode, content) in *members {
-                    let mut header = tar::Header::new_gnu();
-                    header.set_mode(*mode);
-                    header.set_size(content.len() as u64);
-                    archive.append_data(&mut header, path, content.as_bytes())?;
-                }
-                let bytes = archive.into_inner()?;
-                let size = bytes.len() as u64;
-                Ok((Box::new(Cursor::new(bytes)), size))
-            }
-        }
-    }
+    if sets.is_empty() { refuse("it holds no .tar file, plain or compressed".into()) } else { Ok(sets) }
 }
 
 impl Display for Set {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.name)
+    }
+}
+
+/// What a set turned out to hold.
+pub(crate) enum Contents {
+    Archive(Archive),
+    BuiltIn(&'static [Member]),
+}
+
+impl Contents {
+    pub fn of(set: &Set, meter: &Meter) -> Result<Self, ActionError> {
+        match &set.source {
+            Source::File(path) => Archive::inspect(path, meter).map(Self::Archive),
+            Source::BuiltIn(members) => Ok(Self::BuiltIn(members)),
+        }
+    }
+
+    pub fn bytes(&self) -> u64 {
+        match self {
+            Self::Archive(archive) => archive.bytes,
+            Self::BuiltIn(members) => members.iter().map(|(_, _, content)| content.len() as u64).sum(),
+        }
+    }
+
+    pub fn has(&self, path: &str) -> bool {
+        match self {
+            Self::Archive(archive) => archive.has(path),
+            Self::BuiltIn(members) => members.iter().any(|member| member.0 == path),
+        }
+    }
+
+    pub fn unpack(&self, target: &Target, meter: &Meter) -> ActionResult {
+        match self {
+            Self::Archive(archive) => archive.unpack(target, meter),
+            Self::BuiltIn(members) => {
+                members.iter().try_for_each(|(path, mode, content)| target.write(path, *mode, content))?;
+                Ok(meter.advance(self.bytes())?)
+            }
+        }
     }
 }

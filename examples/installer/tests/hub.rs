@@ -8,7 +8,6 @@ use std::process::Command;
 
 use common::{PASSWORD, tree};
 use pty::Terminal;
-use tar::EntryType;
 
 const ANSWERS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/answers.toml");
 
@@ -84,63 +83,20 @@ fn a_used_target_is_refused() {
 }
 
 #[test]
-fn no_archive_writes_outside_the_target() {
-    use EntryType::{Directory, Link, Regular, Symlink};
-    /// Path, kind and the target of a link.
-    type Member = (&'static str, EntryType, &'static str);
-    let cases: [(&[Member], bool); 6] = [
-        (&[("../outside/file", Regular, "")], false),
-        (&[("etc", Symlink, "../outside")], false),
-        (&[("lib", Symlink, "../outside"), ("lib/file", Regular, "")], false),
-        (&[("lib", Symlink, "../outside"), ("lib", Directory, "")], false),
-        (&[("etc/hostname", Link, "../outside/file")], false),
-        (&[("./", Directory, ""), ("etc", Directory, ""), ("etc/shadow", Symlink, "../../outside/file")], true),
-    ];
-    for (members, installs) in cases {
-        let folder = tempfile::tempdir().unwrap();
-        let path = |name: &str| folder.path().join(name);
-        ["outside", "sets"].into_iter().for_each(|name| fs::create_dir(path(name)).unwrap());
-        fs::write(path("outside/file"), "kept").unwrap();
-        fs::write(path("sets/man.tar"), [0; 1024]).unwrap();
-        let mut archive = tar::Builder::new(fs::File::create(path("sets/base.tar")).unwrap());
-        for (name, kind, link) in members {
-            let mut header = tar::Header::new_old();
-            header.as_old_mut().name[..name.len()].copy_from_slice(name.as_bytes());
-            header.set_link_name_literal(link).unwrap();
-            header.set_entry_type(*kind);
-            header.set_mode(0o500);
-            header.set_size(0);
-            header.set_cksum();
-            archive.append(&header, &[][..]).unwrap();
-        }
-        archive.finish().unwrap();
-        let before = tree(&path("outside"));
-        let outcome = unattended(folder.path(), &["--answers", ANSWERS, "--sets", "sets", "--target", "new"]);
-        assert_eq!((outcome.is_ok(), tree(&path("outside"))), (installs, before), "{members:?}: {outcome:?}");
-    }
+fn a_missing_temporary_folder_is_found_before_the_first_question() {
+    let folder = tempfile::tempdir().unwrap();
+    let error = common::without_terminal(installer(folder.path(), &[]).env("TMPDIR", "gone")).unwrap_err();
+    assert!(error.starts_with("installer: cannot make a folder in gone"), "{error}");
 }
 
 #[test]
-fn the_accounts_of_a_set_are_kept_and_a_broken_set_is_an_error() {
-    let mut archive = tar::Builder::new(Vec::new());
-    for (path, text) in
-        [("etc/passwd", "pi:x:1000:1000::/:/bin/sh\n"), ("etc/group", "uucp:*:10:\n"), ("etc/shadow", "")]
-    {
-        let mut header = tar::Header::new_gnu();
-        header.set_mode(0);
-        header.set_size(text.len() as u64);
-        archive.append_data(&mut header, path, text.as_bytes()).unwrap();
-    }
-    let (whole, folder) = (archive.into_inner().unwrap(), tempfile::tempdir().unwrap());
-    let install = |base: &[u8], target| {
-        fs::write(folder.path().join("base.tar"), base).unwrap();
-        fs::write(folder.path().join("man.tar"), [0; 1024]).unwrap();
-        unattended(folder.path(), &["--answers", ANSWERS, "--sets", ".", "--target", target])
-    };
-    install(&whole, "whole").unwrap();
-    let read = |file| fs::read_to_string(folder.path().join("whole/etc").join(file)).unwrap();
-    assert!(read("passwd").starts_with("pi:") && read("passwd").contains("admin:x:1001:1000:"));
-    assert!(read("group").contains("wheel:x:11:admin\n"));
-    assert!(install(&whole[..1024], "cut").unwrap_err().contains("cut off"));
-    assert!(install(b"\x1f\x8b", "gzip").unwrap_err().contains("compressed"));
+fn a_gateway_and_a_name_server_that_nobody_gave_are_left_out() {
+    let folder = tempfile::tempdir().unwrap();
+    let sample = fs::read_to_string(ANSWERS).unwrap().replace("192.0.2.10/24", "2001:db8::10/64");
+    let steps: Vec<&str> = sample.lines().filter(|step| !step.contains("192.0.2.")).collect();
+    fs::write(folder.path().join("run.toml"), steps.join("\n").replace("\"UTC", "\"Etc/UTC")).unwrap();
+    unattended(folder.path(), &["--answers", "run.toml", "--target", "new"]).unwrap();
+    let files = tree(&folder.path().join("new/etc"));
+    assert!(files[Path::new("network/interfaces")].1.ends_with("eth0 inet6 static\n    address 2001:db8::10/64\n"));
+    assert_eq!((files[Path::new("timezone")].1.as_str(), files.get(Path::new("resolv.conf"))), ("Etc/UTC\n", None));
 }

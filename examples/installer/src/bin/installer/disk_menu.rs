@@ -31,8 +31,14 @@ pub fn chosen_name(plan: &Plan) -> String {
 
 #[test]
 fn a_disk_can_be_chosen() {
-    let disk =
-        Disk { name: "sda".into(), id: "17".into(), bytes: 2 << 30, model: "Acme SSD".into(), is_removable: false };
+    let disk = Disk {
+        name: "sda".into(),
+        id: "17".into(),
+        bytes: 2 << 30,
+        model: "Acme SSD".into(),
+        is_removable: false,
+        obstacle: None,
+    };
     let mut plan = Plan::default();
     let script = menu_runtime::testing::Script::new().choose("sda          2.0 GiB  Acme SSD");
     script.run(|| choose(&mut plan, &[disk]).unwrap());

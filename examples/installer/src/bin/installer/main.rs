@@ -14,7 +14,7 @@ use std::net::Ipv4Addr;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use installer::network::{Address, NameServers};
+use installer::network::Address;
 use installer::plan::Plan;
 use installer::users::User;
 use installer::{process, sets};
@@ -27,7 +27,7 @@ const USAGE: &str = "\
 Usage: installer [--target DIR] [--sets DIR] [--answers FILE] [--record FILE] [--hand-over]
 
   --target DIR    Installs into this new or empty folder, rather than a temporary one
-  --sets DIR      Offers the .tar files there, rather than tiny built-in sets
+  --sets DIR      Offers the tar archives there, rather than tiny built-in sets
   --answers FILE  Takes the answers from this file, and needs no terminal
   --record FILE   Writes the answers to this file
   --hand-over     Goes on by hand when the answers run out";
@@ -36,14 +36,11 @@ fn main() -> ExitCode {
     process::conclude("installer", USAGE, run())
 }
 
-/// The menus edit exactly one user, and open with a common home network filled in.
+/// The menus edit exactly one user. Recordings that switch DHCP off may rely on the address that then shows.
 fn first_plan() -> Plan {
-    let router = Ipv4Addr::new(192, 168, 1, 1);
     Plan {
         hostname: "localhost".into(),
-        address: Some(Address { host: Ipv4Addr::new(192, 168, 1, 2), prefix: 24 }),
-        gateway: Some(router),
-        name_servers: Some(NameServers(vec![router.into()])),
+        address: Some(Address { host: Ipv4Addr::new(192, 168, 1, 2).into(), prefix: 24 }),
         users: vec![User { administrator: true, ..User::default() }],
         ..Plan::default()
     }

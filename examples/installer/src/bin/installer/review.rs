@@ -14,11 +14,15 @@ pub fn confirm_and_install(plan: &mut Plan) -> Result<bool, ActionError> {
         notice(format!("{MISSING} {}", missing.join(", ")))?;
         return Ok(false);
     }
+    if let Err(reason) = plan.check_gateway() {
+        notice(reason)?;
+        return Ok(false);
+    }
     let question = Question::new(format!("{}\n{INSTALL_NOW}", summary(plan))).title(INSTALL).key("install_now");
     if !question.dangerous().ask()? {
         return Ok(false);
     }
-    install::run(plan, UNPACKING)?;
+    install::run(plan)?;
     notice(COMPLETE)?;
     Ok(true)
 }

@@ -68,7 +68,6 @@ pub const TARGET: Text = Text("Folder", "Ordner");
 pub const TEMPORARY: Text = Text("a new temporary one", "ein neuer temporärer");
 pub const MISSING: Text = Text("Still missing:", "Es fehlt noch:");
 pub const INSTALL_NOW: Text = Text("Install now?", "Jetzt installieren?");
-pub const UNPACKING: Text = Text("Unpacking", "Entpacken");
 pub const COMPLETE: Text = Text("The installation is complete.", "Die Installation ist abgeschlossen.");
 pub const INSTALLED_IN: Text = Text("Installed in", "Installiert in");
 pub const NOT_INSTALLED: Text = Text("Nothing was installed.", "Es wurde nichts installiert.");

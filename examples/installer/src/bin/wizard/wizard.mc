@@ -2,7 +2,9 @@
 use installer::languages::Language;
 use installer::plan::Plan;
 use installer::users::{self, SshKey, User};
-use installer::{install, licence, network, zones};
+use installer::{licence, network, zones};
+
+use crate::disk;
 }
 
 default state Plan, form;
@@ -16,8 +18,9 @@ wizard setup, title "Install Example OS";
     page accounts;
     page review;
     finish "Install", action {
-        install::run(arg, "Installing")?;
-        notice("The installation is complete.")?;
+        if !disk::confirm_and_install(arg)? {
+            m.stay();
+        }
     };
 
 menu licence, title "Licence";
@@ -30,15 +33,16 @@ menu language, title "Language";
         column "Language" { item.own_name }, column "In English" { item.english_name }, column "Locale" { item.locale };
 
 menu target, title "Disk and software";
-    text "The system is installed into a folder. No disk is opened or erased.";
+    text { disk::introduction(arg) };
     option "Disk", choose { arg.disk } from { arg.available_disks() }, blank "none",
-        describe "The new system mounts this disk as its root. With none, it runs from memory.",
+        describe "The new system has its root on this disk.",
         id { item.id }, fact name { item.name }, fact model { item.model }, fact size { item.bytes },
         fact removable { item.is_removable },
         column "Device" { item.path() }, column "Size" right { item.size() }, column "Model" { item.model },
         detail { format!("Known as {}", item.id) };
     option "Software", choose many { arg.sets } from { &arg.available_sets }, required,
         describe "The sets to unpack.";
+    check { arg.check_disk() };
 
 menu time, title "Time zone";
     text "Where does this machine stand? Servers usually keep UTC.";
@@ -52,11 +56,12 @@ menu network, title "Network";
     option "Use DHCP", toggle { arg.dhcp },
         describe "Switch it off to give the machine a static address.";
     option "Address", input { arg.address }, required, enabled { !arg.dhcp } else "DHCP provides it.",
-        describe "With the length of its prefix, such as 192.168.1.2/24.";
+        describe "With the length of its prefix, such as 192.168.1.2/24 or 2001:db8::2/64.";
     option "Gateway", input { arg.gateway }, blank "none", enabled { !arg.dhcp } else "DHCP provides it.",
         describe "Without one, the machine reaches only its own network.";
     option "Name servers", input { arg.name_servers }, blank "none", enabled { !arg.dhcp } else "DHCP provides them.",
         describe "Up to three addresses, with commas between.";
+    check { arg.check_gateway() };
 
 menu accounts, title "Accounts";
     text "Root stays locked, so at least one user must be an administrator.";

@@ -1,0 +1,36 @@
+//! What the wizard says about disks, which depends on whether it may erase one.
+
+use installer::disks::{self, Obstacle};
+use installer::install;
+use installer::plan::Plan;
+use menu_runtime::{ActionError, Question, init, notice};
+
+pub fn introduction(plan: &Plan) -> String {
+    if !plan.erases_disks {
+        return "The system is installed into a folder. No disk is opened or erased.".into();
+    }
+    let mut lines = vec![String::from("Everything on the chosen disk will be erased.")];
+    for disk in disks::list("/".as_ref()) {
+        lines.extend(disk.obstacle.map(|obstacle| match obstacle {
+            Obstacle::ReadOnly => format!("{} is read-only.", disk.path()),
+            Obstacle::InUse => format!("{} is in use.", disk.path()),
+        }));
+    }
+    lines.join("\n")
+}
+
+/// Tells whether the system was installed. An answer file has agreed to the erasing by naming its disk.
+pub fn confirm_and_install(plan: &mut Plan) -> Result<bool, ActionError> {
+    plan.is_unattended = init::is_unattended();
+    if let Some(disk) = plan.disk.as_ref().filter(|_| plan.erases_disks && !plan.is_unattended) {
+        let question = Question::new(format!("Erase everything on {disk}?")).buttons("Erase", "Go back");
+        if !question.key("confirmed_by_hand").dangerous().ask()? {
+            return Ok(false);
+        }
+    }
+    install::run(plan)?;
+    if !plan.erases_disks {
+        notice("The installation is complete.")?;
+    }
+    Ok(true)
+}

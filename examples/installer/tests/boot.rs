@@ -1,0 +1,139 @@
+//! The image in QEMU: it installs on a disk file, and the result starts. `.ci/boot` runs these tests.
+
+use std::fs::{self, File};
+use std::io::Read;
+use std::path::Path;
+use std::process::Command;
+
+use pty::Terminal;
+use tempfile::TempDir;
+
+const IMAGE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/image");
+const DOWN: &str = "\x1b[B";
+const STOPPED: &str = "The installation has stopped";
+
+fn make(answers: Option<&Path>) -> TempDir {
+    let out = tempfile::tempdir().unwrap();
+    assert!(Command::new(format!("{IMAGE}/make")).arg(out.path()).args(answers).status().unwrap().success());
+    out
+}
+
+/// QEMU's options for one more disk, which is blank.
+fn disk(out: &TempDir, name: &str, mib: u64, options: &str) -> [String; 2] {
+    let file = out.path().join(name);
+    File::create(&file).unwrap().set_len(mib << 20).unwrap();
+    ["-drive".into(), format!("file={},format=raw,if=virtio{options}", file.display())]
+}
+
+fn is_blank(out: &TempDir, name: &str) -> bool {
+    let mut start = vec![0; 2 << 20];
+    File::open(out.path().join(name)).unwrap().read_exact(&mut start).unwrap();
+    start.iter().all(|byte| *byte == 0)
+}
+
+fn start_installer(out: &TempDir, disks: &[[String; 2]]) -> Terminal {
+    let mut run = pty::command(format!("{IMAGE}/run"));
+    Terminal::start(run.arg(out.path()).args(disks.concat()).env("APPEND", "splash --unknown=1 -h"))
+}
+
+/// All that was sent, also what has left the screen.
+fn transcript(terminal: &Terminal) -> String {
+    String::from_utf8_lossy(&terminal.output).into()
+}
+
+fn ends_by(terminal: &mut Terminal, last_words: &str) -> String {
+    assert!(terminal.wait().success());
+    let transcript = transcript(terminal);
+    assert!(transcript.contains(last_words) && !transcript.contains("Kernel panic"), "{transcript}");
+    transcript
+}
+
+fn log_in(out: &TempDir, host: &str, user: &str, password: &str) -> Terminal {
+    let mut terminal = Terminal::start(pty::command(format!("{IMAGE}/run")).arg("--installed").arg(out.path()));
+    let prompt = format!("{host} login:");
+    terminal.shows(&prompt).send(format!("{user}\r")).shows("Password:").send(format!("{password}\r")).shows("~ $");
+    terminal
+}
+
+fn go_on<'a>(terminal: &'a mut Terminal, next_screen: &str) -> &'a mut Terminal {
+    terminal.send(format!("{}\r", DOWN.repeat(6))).shows(next_screen)
+}
+
+/// From the page for the disk, on which it takes the one with this `name`.
+fn choose_disk<'a>(terminal: &'a mut Terminal, name: &str) -> &'a mut Terminal {
+    terminal.send("\r").shows("Model").send(format!("/{name}\r")).shows(&format!("/dev/{name} ("))
+}
+
+fn erase(terminal: &mut Terminal) -> &mut Terminal {
+    terminal.send("\t").highlights("Install").send("\r").shows("Erase everything on");
+    terminal.send("e").highlights("Erase").send("\r")
+}
+
+fn open_shell(terminal: &mut Terminal) -> &mut Terminal {
+    terminal.shows(STOPPED).shows("Power off").send("b\r").shows("/ #")
+}
+
+#[test]
+#[ignore = "it needs QEMU"]
+fn by_hand_it_survives_failures_and_installs_a_system_that_starts() {
+    let out = make(None);
+    let others = [disk(&out, "b", 4096, ",readonly=on"), disk(&out, "c", 100, ""), disk(&out, "d", 200, "")];
+    let mut terminal = start_installer(&out, &others);
+
+    // An abort, a full file system, and a crash that leaves a disk mounted.
+    terminal.shows("I agree").send("\x03").shows("Really abort?").send("y\r").shows("nothing was installed");
+    open_shell(&mut terminal).send("mkdir /mnt /small; mkfs.ext4 -q /dev/vdc; mount /dev/vdc /mnt; clear\r");
+    terminal.send("sleep 600\r\x03").send("kill -KILL $PPID\r").shows("ended unexpectedly (signal: 9");
+    open_shell(&mut terminal).send("mkfs.ext4 -q /dev/vdd; mount /dev/vdd /mnt; exit\r").shows(STOPPED);
+
+    // A disk that is too small.
+    terminal.shows("Power off").send("c\r").shows("I agree").send(" ");
+    go_on(&mut terminal, "Step 2 of 7");
+    go_on(&mut terminal, "Step 3 of 7").shows("/dev/vdb is read-only.").shows("/dev/vdd is in use.");
+    go_on(&mut terminal, "Choose the disk").send("\x1b[H\r").shows("2.0 GiB  VirtIO disk").shows("/dev/vdc");
+    assert!(!terminal.text().contains("vdb") && !terminal.text().contains("vdd"), "{}", terminal.text());
+    terminal.send("/vdc\r").shows("/dev/vdc (");
+    go_on(&mut terminal, "Step 4 of 7");
+    go_on(&mut terminal, "Step 5 of 7").send("web1\r");
+    go_on(&mut terminal, "Step 6 of 7").send("\r").shows("Add").send(format!("\rada\r{DOWN} {DOWN}secret\rsecret\r"));
+    go_on(&mut terminal, "administrator");
+    go_on(&mut terminal, "Users *");
+    erase(go_on(&mut terminal, "Step 7 of 7")).shows(STOPPED).shows("No space left on device").shows("Power off");
+    terminal.send("a\r").shows("$ tar --list").send("\r").shows("Power off").send("c\r").shows("Step 1 of 7");
+
+    // All answers are still there.
+    for step in 2..=7 {
+        go_on(&mut terminal, &format!("Step {step} of 7"));
+        if step == 3 {
+            choose_disk(&mut terminal, "vda");
+        }
+    }
+    erase(&mut terminal).shows("The installation is complete.").highlights("Restart").send("\r");
+    ends_by(&mut terminal, "Restarting system");
+
+    let mut terminal = log_in(&out, "web1", "ada", "secret");
+    terminal.send("cat /proc/cmdline; stat -c owner=%U .; doas id\r").shows("root=UUID=").shows("owner=ada");
+    terminal.shows("password:").send("secret\r").shows("uid=0(root)");
+}
+
+#[test]
+#[ignore = "it needs QEMU"]
+fn unattended_it_takes_the_largest_free_disk_and_powers_off() {
+    let out = make(Some(format!("{IMAGE}/answers.toml").as_ref()));
+    let others = [disk(&out, "b", 4096, ",readonly=on"), disk(&out, "c", 1024, "")];
+    let transcript = ends_by(&mut start_installer(&out, &others), "Power down");
+    assert!(transcript.contains("Installed in /dev/vda") && !transcript.contains("$6$"), "{transcript}");
+    assert!(is_blank(&out, "c"));
+    log_in(&out, "example", "admin", "example").send("id\r").shows("wheel");
+}
+
+#[test]
+#[ignore = "it needs QEMU"]
+fn unattended_a_fault_is_printed_and_nothing_is_erased() {
+    let answers = tempfile::NamedTempFile::new().unwrap();
+    let sample = fs::read_to_string(format!("{IMAGE}/answers.toml")).unwrap();
+    fs::write(&answers, sample.replace("hostname", "hostnme")).unwrap();
+    let out = make(Some(answers.path()));
+    let transcript = ends_by(&mut start_installer(&out, &[]), "Power down");
+    assert!(transcript.contains("/answers.toml:13") && is_blank(&out, "disk.img"), "{transcript}");
+}
