@@ -83,7 +83,12 @@ fn by_hand_it_survives_failures_and_installs_a_system_that_starts() {
     // An abort, a full file system, and a crash that leaves a disk mounted.
     terminal.shows("I agree").send("\x03").shows("Really abort?").send("y\r").shows("nothing was installed");
     open_shell(&mut terminal).send("mkdir /mnt /small; mkfs.ext4 -q /dev/vdc; mount /dev/vdc /mnt; clear\r");
-    terminal.send("sleep 600\r\x03").send("kill -KILL $PPID\r").shows("ended unexpectedly (signal: 9");
+    terminal.send("sh -c 'echo nap $((1 + 1)); sleep 600'\r").shows("nap 2").send("\x03").shows("^C");
+    let answers = "version = 2\\nlicence.agreed = true\\ntarget.sets = ['base']\\nnetwork.hostname = 'a'\\n\
+        accounts.users = [{ name = 'a', administrator = true, password = 'secret' }]";
+    terminal.send(format!("printf \"{answers}\" >/a; mount -t tmpfs -o size=1m tmpfs /small; clear; "));
+    terminal.send("wizard --answers /a --sets /sets --target /small\r").shows("base: No space left on device");
+    terminal.send("kill -KILL $PPID\r").shows("ended unexpectedly (signal: 9");
     open_shell(&mut terminal).send("mkfs.ext4 -q /dev/vdd; mount /dev/vdd /mnt; exit\r").shows(STOPPED);
 
     // A disk that is too small.

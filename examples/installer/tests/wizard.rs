@@ -1,18 +1,29 @@
-//! The wizard as a whole, by hand on a pty.
+//! The wizard as a whole, by hand on a pty, and from answer files without a terminal.
 
 mod common;
 
+use std::fs;
 use std::path::Path;
 use std::process::Command;
 
 use common::{PASSWORD, tree, without_terminal};
 use pty::Terminal;
 
+const SAMPLE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/wizard-answers.toml");
 const DOWN: &str = "\x1b[B";
 const KEY: &str = "ssh-ed25519 AAAAC3NzaC1lZDI1NTE5AAAAIAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA bob@desk";
 
 fn wizard(folder: &Path, arguments: &[&str]) -> Command {
     common::command(env!("CARGO_BIN_EXE_wizard"), folder, arguments)
+}
+
+fn sample() -> String {
+    fs::read_to_string(SAMPLE).unwrap()
+}
+
+fn replay(folder: &Path, answers: &str, arguments: &[&str]) -> Result<String, String> {
+    fs::write(folder.join("run.toml"), answers).unwrap();
+    without_terminal(wizard(folder, &["--answers", "run.toml"]).args(arguments))
 }
 
 /// Takes the main button, which is under the last row.
@@ -73,4 +84,70 @@ fn an_unknown_argument_is_refused_with_the_usage() {
     let folder = tempfile::tempdir().unwrap();
     let error = without_terminal(&mut wizard(folder.path(), &["splash"])).unwrap_err();
     assert!(error.starts_with("wizard: unexpected argument \"splash\"\n\nUsage: wizard"), "{error}");
+}
+
+#[test]
+fn a_run_by_hand_is_saved_without_its_password_and_replays_to_the_same_tree() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut terminal = Terminal::start(&mut wizard(folder.path(), &["--target", "hand", "--save", "site.toml"]));
+    fill_in(&mut terminal);
+    install(&mut terminal);
+    let saved = fs::read_to_string(folder.path().join("site.toml")).unwrap();
+    assert!(!saved.contains(PASSWORD) && saved.contains("zone = \"UTC\""), "{saved}");
+
+    let mut replay = wizard(folder.path(), &["--target", "replay", "--answers", "site.toml"]);
+    without_terminal(replay.env("PASSWORD_1", PASSWORD)).unwrap();
+    assert_eq!(tree(&folder.path().join("hand")), tree(&folder.path().join("replay")));
+}
+
+#[test]
+fn the_samples_pass_the_check_which_installs_nothing() {
+    let folder = tempfile::tempdir().unwrap();
+    let log = without_terminal(&mut wizard(folder.path(), &["--answers", SAMPLE, "--check"])).unwrap();
+    assert!(log.contains("web1") && !log.contains(PASSWORD) && tree(folder.path()).is_empty(), "{log}");
+    let of_the_image = include_str!("../image/answers.toml").replace("disk =", "# disk =");
+    assert!(replay(folder.path(), &of_the_image, &["--check"]).unwrap().contains("example"));
+}
+
+#[test]
+fn the_sample_installs() {
+    let folder = tempfile::tempdir().unwrap();
+    without_terminal(&mut wizard(folder.path(), &["--answers", SAMPLE, "--target", "new"])).unwrap();
+    let files = tree(&folder.path().join("new"));
+    let file = |path: &str| files[Path::new(path)].1.as_str();
+    assert_eq!(file("etc/resolv.conf"), "nameserver 192.0.2.53\nnameserver 2001:db8::53\n");
+    assert_eq!([file("etc/shadow"), file("etc/timezone")], ["root:!:::::::\nadmin:HASH:::::::\n", "Etc/UTC\n"]);
+    assert!(file("home/admin/.ssh/authorized_keys").ends_with(" admin@desk\n"));
+}
+
+#[test]
+fn a_hash_is_taken_as_it_is_and_only_in_its_own_field() {
+    let (folder, hash) = (tempfile::tempdir().unwrap(), format!("$6$salt${}", "a".repeat(86)));
+    let stating = |line: String| sample().replace("password = { env = \"USER_PASSWORD\" }", &line);
+    let error = replay(folder.path(), &stating(format!("password = '{hash}'")), &[]).unwrap_err();
+    assert!(error.contains("looks like a hash") && !error.contains("$6$salt"), "{error}");
+    let both = stating(format!("password = 'other'\npassword_hash = '{hash}'"));
+    assert!(replay(folder.path(), &both, &[]).unwrap_err().contains("password"));
+
+    let log = replay(folder.path(), &stating(format!("password_hash = '{hash}'")), &["--target", "new"]).unwrap();
+    let shadow = fs::read_to_string(folder.path().join("new/etc/shadow")).unwrap();
+    assert!(shadow.contains(&format!("admin:{hash}:")) && !log.contains("$6$salt"), "{log}");
+}
+
+#[test]
+fn a_gateway_of_the_other_family_is_handed_over() {
+    let folder = tempfile::tempdir().unwrap();
+    let error = replay(folder.path(), &sample().replace("\"192.0.2.1\"", "'2001:db8::1'"), &[]).unwrap_err();
+    assert!(error.contains("both be IPv4"), "{error}");
+    let mut terminal = Terminal::start(&mut wizard(folder.path(), &["--answers", "run.toml", "--hand-over"]));
+    terminal.shows("Step 5 of 7").shows("both be IPv4").shows("2001:db8::1");
+}
+
+#[test]
+fn the_template_names_every_key() {
+    let folder = tempfile::tempdir().unwrap();
+    let template = without_terminal(&mut wizard(folder.path(), &["--template"])).unwrap();
+    for key in ["agreed =", "disk =", "name_servers =", "password_hash =", "public_key ="] {
+        assert!(template.contains(key), "{key}\n{template}");
+    }
 }

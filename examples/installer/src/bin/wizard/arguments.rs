@@ -63,8 +63,8 @@ impl Arguments {
             Some("--erase-disks needs --sets, since the built-in sets have no kernel")
         } else if (self.check || self.hand_over) && self.answers.is_none() {
             Some("--check and --hand-over need --answers")
-        } else if self.check && (self.hand_over || self.save.is_some()) {
-            Some("--check goes with neither --hand-over nor --save")
+        } else if self.check && self.hand_over {
+            Some("give either --check or --hand-over")
         } else if self.template && (self.answers.is_some() || self.save.is_some()) {
             Some("--template goes with neither --answers nor --save")
         } else {

@@ -53,12 +53,22 @@ fn run(arguments: &Arguments, plan: &mut Plan) -> ActionResult {
     if let Some(folder) = &arguments.sets {
         plan.offer(sets::in_folder(folder)?);
     }
-    process::prepare(plan, arguments.save.as_deref())?;
-
     let mut answers = Answers::for_menus(MENU_setup).hand_over(arguments.hand_over);
+    if arguments.template {
+        let template = answers.template(|| process_menu(MENU_setup, plan))?;
+        return Ok(write!(io::stdout(), "{template}")?);
+    }
+    process::prepare(plan, arguments.save.as_deref())?;
     if let Some(file) = &arguments.answers {
         answers = answers.replay(file);
     }
+    if let Some(file) = &arguments.save {
+        answers = answers.save(file);
+    }
+    if arguments.check {
+        return Ok(answers.check(|| process_menu(MENU_setup, plan))?);
+    }
+
     let outcome = answers.run(|| process_menu(MENU_setup, plan));
     if let Some(place) = &plan.installed {
         _ = writeln!(io::stdout(), "Installed in {}", place.display());
