@@ -1,5 +1,6 @@
 //! What is wrong with an answer file, as its reader is told.
 
+use std::collections::BinaryHeap;
 use std::path::Path;
 
 use crate::error::Error;
@@ -22,8 +23,10 @@ pub(super) fn report_all(path: &Path, faults: Vec<Fault>) -> Error {
 }
 
 fn report_up_to(path: &Path, faults: Vec<Fault>, most: usize, longest: usize) -> Error {
-    let mut order: Vec<(usize, usize)> = faults.iter().enumerate().map(|(index, (line, _))| (*line, index)).collect();
-    order.sort_unstable();
+    // A heap takes a fraction of the code of a sort.
+    let order: BinaryHeap<(usize, usize)> =
+        faults.iter().enumerate().map(|(index, (line, _))| (*line, index)).collect();
+    let order = order.into_sorted_vec();
     let mut lines: Vec<String> = order.iter().take(most).map(|&(_, at)| describe(path, &faults[at], longest)).collect();
     if faults.len() > most {
         lines.push(describe(path, &(0, "there are more faults".into()), longest));

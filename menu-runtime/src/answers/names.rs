@@ -4,6 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use super::document::Item;
 use super::faults::Fault;
+use crate::text::in_small_letters;
 
 /// So many names are listed in a message.
 const LISTED: usize = 12;
@@ -26,8 +27,8 @@ pub(super) fn numbered<'a>(keys: impl Iterator<Item = &'a str>) -> Vec<String> {
 
 /// The end of a message about the unknown name `wrong`.
 pub(super) fn suggestion<'a>(wrong: &str, known: impl IntoIterator<Item = &'a str>) -> String {
-    let (wrong, known) = (wrong.to_lowercase(), known.into_iter().collect::<Vec<_>>());
-    let distance = |name: &str| match name.to_lowercase() {
+    let (wrong, known) = (in_small_letters(wrong), known.into_iter().collect::<Vec<_>>());
+    let distance = |name: &str| match in_small_letters(name) {
         name if name.len().max(wrong.len()) > 200 => usize::MAX,
         name if wrong.len() > 2 && (name.contains(&wrong) || name.len() > 2 && wrong.contains(&name)) => 1,
         name => strsim::osa_distance(&wrong, &name),

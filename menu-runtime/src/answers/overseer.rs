@@ -12,7 +12,7 @@ use super::steps::ledger::Ledger;
 use super::steps::step::Step;
 use crate::error::Error;
 use crate::menu::node::{EntryText, Link, Moment, Node};
-use crate::menu::stand_in::{Inner, Opening, StandIn};
+use crate::menu::stand_in::{Inner, Opening, StandIn, has_seen_finish};
 use crate::menu::{reach, scene};
 use crate::session;
 use crate::session::journal::Place;
@@ -185,7 +185,7 @@ impl StandIn for Overseer {
         self.ledger.check()?;
         if self.main_call.get().is_some() {
             return Ok(Opening::Untouched);
-        } else if !finish::lies_below(root, &[])? {
+        } else if !finish::lies_below(root, &[])? || !has_seen_finish() {
             return self.open_other(&root.place());
         }
         self.main_call.set(self.last_call());

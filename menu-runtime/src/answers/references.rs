@@ -111,7 +111,7 @@ impl References {
         for other in env::vars_os().filter_map(|(other, _)| other.into_string().ok()) {
             let is_close = || {
                 other.len().abs_diff(name.len()) <= 2
-                    && strsim::osa_distance(&other.to_uppercase(), &name.to_uppercase()) <= 2
+                    && strsim::osa_distance(&other.to_ascii_uppercase(), &name.to_ascii_uppercase()) <= 2
             };
             // One that stands for another value is no slip.
             if (5..200).contains(&name.len()) && !self.variables.borrow().contains_key(&other) && is_close() {

@@ -12,7 +12,7 @@ const COMMON: [&str; 12] =
 /// The usual name of the variable for the secret under `key`: that key in capitals.
 pub(super) fn variable_stem(key: &str) -> String {
     let words = key.split(|character: char| !character.is_ascii_alphanumeric()).filter(|word| !word.is_empty());
-    let stem = words.collect::<Vec<_>>().join("_").to_uppercase();
+    let stem = words.collect::<Vec<_>>().join("_").to_ascii_uppercase();
     if stem.starts_with(|first: char| first.is_ascii_alphabetic()) && !COMMON.contains(&stem.as_str()) {
         return stem;
     }
@@ -43,7 +43,7 @@ pub(super) struct Secrets {
 impl Secrets {
     pub fn add(&self, secret: &str) {
         for line in secret.lines().map(str::trim).filter(|line| !line.is_empty()) {
-            for case in [line.into(), line.to_lowercase(), line.to_uppercase()] {
+            for case in [line.into(), text::in_small_letters(line), text::in_capitals(line)] {
                 let quoted = format!("{case:?}");
                 for form in [quoted[1..quoted.len() - 1].into(), text::printable(&case), case] {
                     self.lengths.borrow_mut().insert(form.len());

@@ -9,7 +9,7 @@ use super::model::{Body, Elements, Entry, Menu, Part, Target};
 use super::node::Visitor;
 use super::process::process_inside;
 use super::scene::{Closing, Scene};
-use super::{form, wizard};
+use super::{form, stand_in, wizard};
 use crate::error::Error;
 
 /// # Forms and wizards
@@ -48,6 +48,7 @@ impl<'a, S> Entry<'a, S> {
 
     /// Makes it the point of no return. Its action runs only if every field in reach holds.
     pub fn finish(mut self) -> Self {
+        stand_in::note_finish();
         self.elements().finishes = true;
         self
     }

@@ -3,7 +3,7 @@
 //! Without the feature `answers` nobody ever stands in, and none of this is linked.
 #![cfg_attr(not(feature = "answers"), allow(dead_code))]
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use super::node::Node;
@@ -49,13 +49,28 @@ pub(crate) trait StandIn {
 
 thread_local! {
     static CURRENT: RefCell<Option<Rc<dyn StandIn>>> = const { RefCell::new(None) };
+    // Where nothing in a program sets one of these two, the optimiser drops all the code that depends on it.
+    static HAS_BEEN_USED: Cell<bool> = const { Cell::new(false) };
+    static HAS_SEEN_FINISH: Cell<bool> = const { Cell::new(false) };
 }
 
+pub(super) fn note_finish() {
+    HAS_SEEN_FINISH.set(cfg!(feature = "answers"));
+}
+
+/// Whether this thread has built any entry with `finish`.
+#[inline(always)]
+pub(crate) fn has_seen_finish() -> bool {
+    HAS_SEEN_FINISH.get()
+}
+
+#[inline(always)]
 pub(super) fn current() -> Option<Rc<dyn StandIn>> {
-    if cfg!(feature = "answers") { CURRENT.with_borrow(Clone::clone) } else { None }
+    if cfg!(feature = "answers") && HAS_BEEN_USED.get() { CURRENT.with_borrow(Clone::clone) } else { None }
 }
 
 pub(crate) fn replace(stand_in: Option<Rc<dyn StandIn>>) -> Option<Rc<dyn StandIn>> {
+    HAS_BEEN_USED.set(true);
     CURRENT.replace(stand_in)
 }
 

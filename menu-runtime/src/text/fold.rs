@@ -1,5 +1,7 @@
 //! What counts as the same letter, for a search and on a terminal that lacks accents.
 
+use super::case::without_case;
+
 /// The plain letter under each of U+00C0 to U+024F, or `?`.
 const LATIN: &[u8; 400] = b"\
     AAAAAAACEEEEIIIIDNOOOOOxOUUUUYPsaaaaaaaceeeeiiiidnooooo/ouuuuypyAaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGgGgGg\
@@ -20,15 +22,6 @@ pub(super) fn plain_letter(letter: char) -> Option<char> {
         _ => b'?',
     };
     (plain != b'?').then_some(plain.into())
-}
-
-/// `letter` without case. Only a letter and its own capital count as one.
-pub(crate) fn without_case(letter: char) -> char {
-    match letter {
-        '\0'..='\x7f' => letter.to_ascii_lowercase(),
-        'ς' => 'σ',
-        _ => letter.to_lowercase().next().filter(|lower| lower.to_uppercase().eq([letter])).unwrap_or(letter),
-    }
 }
 
 /// Makes `folded` what a filter compares: `text` without case and accents, and with one kind of gap.

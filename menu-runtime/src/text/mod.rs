@@ -1,5 +1,6 @@
 //! Text as a terminal shows it: split into glyphs, measured in cells, with controls spelt out.
 
+mod case;
 mod charset;
 mod escapes;
 mod fold;
@@ -10,9 +11,12 @@ use std::borrow::Cow;
 use unicode_segmentation::UnicodeSegmentation;
 use unicode_width::UnicodeWidthStr;
 
+pub(crate) use case::without_case;
+#[cfg(feature = "answers")]
+pub(crate) use case::{in_capitals, in_small_letters};
 pub(crate) use charset::Charset;
 pub use escapes::{EscapeReader, Piece, split_at_colors};
-pub(crate) use fold::{base_letters, fold, without_case};
+pub(crate) use fold::{base_letters, fold};
 pub(crate) use wrap::wrap;
 
 const TAB_STOP: usize = 8;

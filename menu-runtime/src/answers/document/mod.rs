@@ -33,7 +33,8 @@ pub(super) enum Value {
 
 #[derive(Default)]
 pub(super) struct Table {
-    entries: HashMap<String, Item>,
+    entries: Vec<(String, Item)>,
+    indexes: HashMap<String, usize>,
     origin: Origin,
 }
 
@@ -67,14 +68,25 @@ impl Item {
     }
 
     pub fn get(&self, key: &str) -> Option<&Self> {
-        self.table()?.entries.get(key)
+        let table = self.table()?;
+        table.indexes.get(key).map(|&index| &table.entries[index].1)
     }
 
     /// The keys and values of a table, in the order of the file.
     pub fn entries(&self) -> Vec<(&str, &Self)> {
-        let entries = self.table().into_iter().flat_map(|table| &table.entries);
-        let mut entries: Vec<(&str, &Self)> = entries.map(|(key, item)| (key.as_str(), item)).collect();
-        entries.sort_unstable_by_key(|(_, item)| item.offset);
-        entries
+        let entries = self.table().map_or(&[][..], |table| &table.entries);
+        entries.iter().map(|(key, item)| (key.as_str(), item)).collect()
+    }
+}
+
+impl Table {
+    /// The item under `key`, and whether that is `new` because it had none.
+    fn get_or_add(&mut self, key: &str, new: Item) -> (&mut Item, bool) {
+        let index = *self.indexes.entry(key.into()).or_insert(self.entries.len());
+        let is_new = index == self.entries.len();
+        if is_new {
+            self.entries.push((key.into(), new));
+        }
+        (&mut self.entries[index].1, is_new)
     }
 }

@@ -1,7 +1,5 @@
 //! From the parser's events to the tree.
 
-use std::collections::hash_map::Entry;
-
 use toml_parser::decoder::ScalarKind;
 use toml_parser::parser::{Event, EventKind, RecursionGuard, ValidateWhitespace, parse_document};
 use toml_parser::{ParseError, Source};
@@ -127,9 +125,9 @@ impl Reader<'_> {
             let (parents, last) = self.keys(depth)?;
             self.take(EventKind::KeyValSep).ok_or(None)?;
             let value = self.value(depth + parents.len() + 1)?;
-            match descend(table, &parents, Origin::DottedKey)?.entries.entry(last.name.clone()) {
-                Entry::Occupied(earlier) => return Err(last.clashes_with(earlier.get().line)),
-                Entry::Vacant(place) => _ = place.insert(last.holding(value)),
+            let parent = descend(table, &parents, Origin::DottedKey)?;
+            if let (earlier, false) = parent.get_or_add(&last.name, last.holding(value)) {
+                return Err(last.clashes_with(earlier.line));
             }
         }
         Ok(())
@@ -183,7 +181,7 @@ fn new_table(origin: Origin) -> Value {
 fn descend<'t>(mut table: &'t mut Table, keys: &[Key], origin: Origin) -> Result<&'t mut Table, Stop> {
     let is_header = origin == Origin::Implied;
     for key in keys {
-        let item = table.entries.entry(key.name.clone()).or_insert_with(|| key.holding(new_table(origin)));
+        let (item, _) = table.get_or_add(&key.name, key.holding(new_table(origin)));
         let line = item.line;
         let inner = match &mut item.value {
             Value::Table(inner) => inner,
@@ -199,7 +197,7 @@ fn descend<'t>(mut table: &'t mut Table, keys: &[Key], origin: Origin) -> Result
 }
 
 fn define_table<'t>(parent: &'t mut Table, key: &Key) -> Result<&'t mut Table, Stop> {
-    let item = parent.entries.entry(key.name.clone()).or_insert_with(|| key.holding(new_table(Origin::Implied)));
+    let (item, _) = parent.get_or_add(&key.name, key.holding(new_table(Origin::Implied)));
     let Value::Table(table) = &mut item.value else { return Err(key.clashes_with(item.line)) };
     if table.origin != Origin::Implied {
         return Err(key.clashes_with(item.line));
@@ -209,8 +207,8 @@ fn define_table<'t>(parent: &'t mut Table, key: &Key) -> Result<&'t mut Table, S
 }
 
 fn append_table<'t>(parent: &'t mut Table, key: &Key) -> Result<&'t mut Table, Stop> {
-    let empty = || key.holding(Value::List { items: Vec::new(), is_from_headers: true });
-    let list = parent.entries.entry(key.name.clone()).or_insert_with(empty);
+    let empty = key.holding(Value::List { items: Vec::new(), is_from_headers: true });
+    let (list, _) = parent.get_or_add(&key.name, empty);
     let Value::List { items, is_from_headers: true } = &mut list.value else { return Err(key.clashes_with(list.line)) };
     // The list has the offset of its first header's key, and each item the one after.
     items.push(Item { offset: key.offset + 1, line: key.line, value: new_table(Origin::Header) });

@@ -6,6 +6,7 @@ use crate::answers::document::draft::quoted;
 use crate::answers::names::suggestion;
 use crate::menu::fact::FactValue;
 use crate::menu::node::ChoiceControl;
+use crate::text::in_small_letters;
 
 /// So many choices are described in a message.
 const LISTED: usize = 20;
@@ -43,8 +44,8 @@ impl<'c> Choices<'c> {
         if let Some(&choice) = self.indexes.get(name) {
             return Ok(choice);
         }
-        let (loose, offered) = (name.trim().to_lowercase(), self.offered());
-        let alike = |text: &str| text.trim().to_lowercase() == loose;
+        let (loose, offered) = (in_small_letters(name.trim()), self.offered());
+        let alike = |text: &str| in_small_letters(text.trim()) == loose;
         let found: Vec<usize> = offered.iter().copied().filter(|&choice| alike(&self.ids[choice])).collect();
         match found[..] {
             [choice] => Ok(choice),

@@ -4,6 +4,7 @@ use super::choices::Choices;
 use crate::answers::document::draft::quoted;
 use crate::error::Error;
 use crate::menu::node::{Control, Node};
+use crate::text::in_small_letters;
 
 #[derive(Clone, PartialEq)]
 pub(super) enum Held {
@@ -37,9 +38,10 @@ impl Held {
     }
 
     pub fn among(choices: &Choices, chosen: &[usize]) -> Self {
-        let mut chosen = chosen.to_vec();
-        chosen.sort_unstable();
-        let mut names: Vec<String> = chosen.iter().map(|&choice| choices.names[choice].clone()).collect();
+        let mut is_chosen = vec![false; choices.names.len()];
+        chosen.iter().for_each(|&choice| is_chosen[choice] = true);
+        let named = choices.names.iter().zip(is_chosen).filter(|(_, is_chosen)| *is_chosen);
+        let mut names: Vec<String> = named.map(|(name, _)| name.clone()).collect();
         names.dedup();
         if choices.control.is_many() { Self::Many(names) } else { Self::One(names.pop().unwrap_or_default()) }
     }
@@ -61,7 +63,7 @@ impl Held {
     /// What it has in common with any text that could have been given for it.
     pub fn loosely(&self) -> String {
         match self {
-            Self::Text(text) | Self::One(text) => text.trim().to_lowercase(),
+            Self::Text(text) | Self::One(text) => in_small_letters(text.trim()),
             Self::Secret(secret) => secret.clone(),
             other => other.spell(),
         }

@@ -21,10 +21,13 @@ impl Spot<'_> {
     }
 }
 
+/// Each with its rank, which is that in the menu.
+type Names = HashMap<String, usize>;
+
 pub(super) struct Lookup<'d> {
     top: &'d Item,
     /// The names that were looked for in each table, by its offset.
-    known: RefCell<HashMap<usize, HashSet<String>>>,
+    known: RefCell<HashMap<usize, Names>>,
     /// The items that are some field's value, and so need not be tables of known names.
     claimed: RefCell<HashSet<usize>>,
     /// Where each name was first looked for.
@@ -33,7 +36,7 @@ pub(super) struct Lookup<'d> {
 
 impl<'d> Lookup<'d> {
     pub fn new(top: &'d Item) -> Self {
-        let known = HashMap::from([(top.offset, HashSet::from(["version".into(), "ask".into()]))]);
+        let known = HashMap::from([(top.offset, Names::from([("version".into(), 0), ("ask".into(), 1)]))]);
         let claimed = ["version", "ask"].iter().filter_map(|name| top.get(name)).map(|item| item.offset).collect();
         Self { top, known: known.into(), claimed: RefCell::new(claimed), homes: RefCell::default() }
     }
@@ -84,8 +87,8 @@ impl<'d> Lookup<'d> {
     fn get(&self, table: &'d Item, name: &str) -> Option<&'d Item> {
         let mut known = self.known.borrow_mut();
         let names = known.entry(table.offset).or_default();
-        if !names.contains(name) {
-            names.insert(name.into());
+        if !names.contains_key(name) {
+            names.insert(name.into(), names.len());
         }
         table.get(name)
     }
@@ -102,7 +105,7 @@ impl<'d> Lookup<'d> {
         let Some(names) = known.get(&table.offset) else { return };
         for (name, item) in table.entries() {
             let inner = format!("{path}{}{}", if path.is_empty() { "" } else { "." }, draft::key(name));
-            if !names.contains(name) {
+            if !names.contains_key(name) {
                 // More would never be shown, and each costs a search for the closest name.
                 if faults.len() < 1000 {
                     faults.push((item.line, self.unknown(name, path, names)));
@@ -118,10 +121,10 @@ impl<'d> Lookup<'d> {
         }
     }
 
-    fn unknown(&self, name: &str, path: &str, names: &HashSet<String>) -> String {
-        let mut names: Vec<&str> = names.iter().map(String::as_str).collect();
+    fn unknown(&self, name: &str, path: &str, known: &Names) -> String {
+        let mut names = vec![""; known.len()];
+        known.iter().for_each(|(name, &rank)| names[rank] = name);
         names.retain(|name| !path.is_empty() || *name != "version");
-        names.sort_unstable();
         let hint = match self.homes.borrow().get(name) {
             Some(home) => format!("; did you mean `{home}`?"),
             None if path.is_empty() && name == "steps" => "; a file of steps has `version = 1`".into(),

@@ -32,7 +32,7 @@ pub(in crate::answers) enum Value {
 }
 
 pub(in crate::answers) fn flag_of(text: &str) -> Option<bool> {
-    match text.trim().to_lowercase().as_str() {
+    match text.trim().to_ascii_lowercase().as_str() {
         "true" | "yes" | "on" | "1" => Some(true),
         "false" | "no" | "off" | "0" => Some(false),
         _ => None,
