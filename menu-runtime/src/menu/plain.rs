@@ -5,7 +5,7 @@ use super::node::FieldKind;
 use super::scene::{Closing, Pick, Scene};
 use super::view::help::Help;
 use super::view::{MenuView, Outcome, Rows, Settings};
-use super::{line_mode, steps};
+use super::{line_mode, stand_in, steps};
 use crate::dialogs::print_pages;
 use crate::error::Error;
 use crate::session;
@@ -16,7 +16,7 @@ use crate::window::Phrase;
 /// Shows the menu once, and edits the field that is chosen.
 pub(super) fn present<S>(menu: &mut Menu<'_, S>, state: &mut S, scene: &mut Scene) -> Result<Pick, Error> {
     // Only a hand-over brings a fault here, where there is no room for it under the entries.
-    let fault = scene.fault.take_if(|_| cfg!(feature = "answers"));
+    let fault = scene.fault.take_if(|_| stand_in::has_been_used());
     if let Some(fault) = &fault {
         if let Some((_, entry)) = fault.path.first() {
             menu.move_to(menu.len().min(*entry), 0);

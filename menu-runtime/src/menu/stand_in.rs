@@ -65,8 +65,13 @@ pub(crate) fn has_seen_finish() -> bool {
 }
 
 #[inline(always)]
+pub(super) fn has_been_used() -> bool {
+    cfg!(feature = "answers") && HAS_BEEN_USED.get()
+}
+
+#[inline(always)]
 pub(super) fn current() -> Option<Rc<dyn StandIn>> {
-    if cfg!(feature = "answers") && HAS_BEEN_USED.get() { CURRENT.with_borrow(Clone::clone) } else { None }
+    if has_been_used() { CURRENT.with_borrow(Clone::clone) } else { None }
 }
 
 pub(crate) fn replace(stand_in: Option<Rc<dyn StandIn>>) -> Option<Rc<dyn StandIn>> {

@@ -104,7 +104,7 @@ impl<S> Visit<S> {
             return Ok(None);
         }
         self.scene.parked = None;
-        if cfg!(feature = "answers")
+        if stand_in::has_been_used()
             && let Some(effect) = self.way_to_fault(menu, state)
         {
             return self.follow(effect, menu, root.is_none(), state);

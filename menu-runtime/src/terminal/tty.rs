@@ -177,7 +177,7 @@ impl Backend for Tty {
     }
 
     fn input_is_redirected(&self) -> bool {
-        self.chosen.is_none() && !std::io::stdin().is_terminal() && !line_mode_requested()
+        self.chosen.is_none() && !rustix::stdio::stdin().is_terminal() && !line_mode_requested()
     }
 
     fn control(&mut self, sequence: &str) {

@@ -16,6 +16,11 @@ pub(crate) enum Charset {
     Unicode,
 }
 
+/// From Latin to extended Greek, less the accents. A table of all letters would add 2 KiB.
+fn is_in_alphabet(character: char) -> bool {
+    matches!(character, '\u{100}'..'\u{2b0}' | '\u{370}'..'\u{2000}')
+}
+
 impl Charset {
     /// Whether `symbol`, a grapheme of `width` cells, shows as itself.
     pub fn has(self, symbol: &str, width: usize) -> bool {
@@ -23,7 +28,7 @@ impl Charset {
         match self {
             Self::Ascii => symbol.is_ascii(),
             Self::Vga => symbol.chars().all(in_font),
-            Self::VgaAndLetters => width < 2 && symbol.chars().all(|it| in_font(it) || it.is_alphabetic()),
+            Self::VgaAndLetters => width < 2 && symbol.chars().all(|it| in_font(it) || is_in_alphabet(it)),
             Self::Unicode => true,
         }
     }

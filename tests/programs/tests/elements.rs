@@ -64,8 +64,13 @@ fn a_recording_of_a_wizard_passes_the_outline_and_replays() {
     std::fs::write(&path, steps.join("\n")).unwrap();
 
     let mut setup = start();
-    Script::new()
-        .run(|| Answers::for_menus(MENU_setup).replay(&path).run(|| process_menu(MENU_setup, &mut setup)).unwrap());
+    Script::new().run(|| {
+        Answers::for_menus(MENU_setup)
+            .replay(&path)
+            .log(std::io::sink())
+            .run(|| process_menu(MENU_setup, &mut setup))
+            .unwrap()
+    });
     assert_eq!(setup, installed());
 }
 
