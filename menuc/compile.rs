@@ -68,6 +68,13 @@ impl Compilation {
         (self.diagnostics.errors() == 0).then(|| emit::emit(&self.model, &self.facts, &self.sources, translations))
     }
 
+    /// The same with the exact origin of each marked line.
+    #[cfg(feature = "cli")]
+    pub fn traced_module(&mut self) -> Option<String> {
+        self.facts.wants_traces = true;
+        self.module(None)
+    }
+
     /// Puts `module` at `path`, and tells whether that changed the file.
     pub fn write(&self, path: &Path, module: &str) -> Result<bool, Diagnostic> {
         let fault =

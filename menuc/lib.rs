@@ -21,6 +21,8 @@ mod emit;
 #[cfg(feature = "cli")]
 mod format;
 mod output;
+#[cfg(feature = "cli")]
+mod search;
 mod source;
 mod syntax;
 

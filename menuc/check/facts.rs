@@ -23,6 +23,8 @@ pub enum Verdict {
 
 #[derive(Default)]
 pub struct Facts {
+    /// Whether each mark is followed by its exact span. Such a module is for `menuc cargo` to read, not for rustc.
+    pub wants_traces: bool,
     pub verdicts: HashMap<Span, Verdict>,
     /// The `user_menu_init` of a leading block, and where its name stands.
     pub init: Option<(Init, Span)>,

@@ -1,5 +1,6 @@
 //! The command line, from which the help, the completions and the manual page are made.
 
+use std::ffi::OsString;
 use std::path::PathBuf;
 
 use clap::{CommandFactory, Parser, Subcommand, ValueEnum, ValueHint};
@@ -86,6 +87,12 @@ pub enum Command {
         /// The language of the drawing
         #[arg(long, value_enum, default_value_t = GraphFormat::Dot)]
         format: GraphFormat,
+    },
+    /// Run Cargo, and show rustc's diagnostics at their places in the .mc files; the status is Cargo's
+    Cargo {
+        /// What to pass to Cargo, such as `check` or `clippy --message-format=json`
+        #[arg(required = true, value_name = "ARGS", trailing_var_arg = true, allow_hyphen_values = true)]
+        arguments: Vec<OsString>,
     },
     /// Lay files out in the one standard way; what is inside blocks stays as it is
     Fmt {

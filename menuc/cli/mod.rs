@@ -3,6 +3,7 @@
 #[cfg(unix)]
 mod answers;
 mod arguments;
+mod cargo;
 mod fmt;
 mod graph;
 mod labels;
@@ -71,6 +72,7 @@ fn run(arguments: Arguments) -> Outcome {
         Some(Command::Preview { .. }) => Err(needs_unix("preview")),
         Some(Command::Extract { files, output }) => translations::extract(&files, output.as_deref()),
         Some(Command::Graph { file, format }) => print(graph::draw(&read(&file)?, format).as_bytes()),
+        Some(Command::Cargo { arguments }) => std::process::exit(cargo::run(arguments)?),
         Some(Command::Fmt { files, check }) => on_parser_stack(|| fmt::run(&files, check)),
         Some(Command::Completions { shell }) => {
             let mut script = Vec::new();

@@ -8,6 +8,7 @@ use crate::check::facts::Verdict;
 use crate::check::model::{Action, Menu};
 use crate::emit::emitter::Emitter;
 use crate::emit::template::hole;
+use crate::emit::{COPY, SCAFFOLDING};
 use crate::source::Span;
 
 /// The lint to allow on a function with this name, which is the menu's but for its ends.
@@ -26,21 +27,30 @@ impl<'a> Emitter<'a> {
     pub(super) fn splice(&self, span: Span) -> String {
         let first_line = self.sources.file(span.file).line(span.start);
         let unmarkable = self.facts.unmarkable.get(&span);
-        let mut spliced = String::from("\n");
+        let (mut spliced, mut offset) = (String::from("\n"), 0);
         for (index, line) in self.sources.text(span).split('\n').enumerate() {
             let follows_literal = index > 0 && unmarkable.is_some_and(|lines| lines.contains(&(index - 1)));
             if unmarkable.is_some_and(|lines| lines.contains(&index)) {
-                spliced.extend([line, "\n"]);
+                spliced.extend([line, &self.trace(COPY, span.part(offset, line.len())), "\n"]);
             } else if follows_literal || !line.trim().is_empty() {
-                _ = writeln!(spliced, "{} // {}:{}", line.trim_end(), self.file_names[span.file], first_line + index);
+                let (code, name) = (line.trim_end(), &self.file_names[span.file]);
+                let trace = self.trace(COPY, span.part(offset, code.len()));
+                _ = writeln!(spliced, "{code} // {name}:{}{trace}", first_line + index);
             }
+            offset += line.len() + 1;
         }
         spliced
     }
 
     /// The comment that tells where `span` starts, for the end of a line.
     pub(super) fn mark(&self, span: Span) -> String {
-        format!(" // {}:{}", self.file_names[span.file], self.sources.file(span.file).line(span.start))
+        let line = self.sources.file(span.file).line(span.start);
+        format!(" // {}:{line}{}", self.file_names[span.file], self.trace(SCAFFOLDING, span))
+    }
+
+    /// What a mark leaves unsaid, for `menuc cargo`. It starts with a NUL, which no other text of a module has.
+    fn trace(&self, kind: &str, Span { file, start, end }: Span) -> String {
+        if self.facts.wants_traces { format!("\0{kind} {file} {start} {end}") } else { String::new() }
     }
 
     /// How a block that gives a value stands in a shape, as hole `index`, and whether it is one expression.

@@ -20,6 +20,10 @@ use crate::emit::emitter::Emitter;
 use crate::emit::translations::Translations;
 use crate::source::Sources;
 
+/// The kinds of traced line: one that starts with the author's text, and one that was written for it.
+pub const COPY: &str = "copy";
+pub const SCAFFOLDING: &str = "scaffolding";
+
 pub fn emit(model: &Model, facts: &Facts, sources: &Sources, translations: Option<Translations>) -> String {
     let mut emitter = Emitter::new(model, facts, sources);
     // Names derive from the first menu's, so that two modules can share a scope.

@@ -11,6 +11,7 @@ mod formatting;
 mod limits;
 #[cfg(unix)]
 mod output;
+mod rustc_places;
 mod type_errors;
 mod wizards;
 

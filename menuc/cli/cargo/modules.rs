@@ -1,0 +1,122 @@
+//! Tells which of rustc's files are generated modules, and finds the `.mc` file behind each.
+//!
+//! A module names its source without the folder, so that it is the same bytes wherever it is built.
+
+use std::cell::{OnceCell, RefCell};
+use std::collections::HashMap;
+use std::fs::{self, File};
+use std::io::{BufRead, BufReader, Read};
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+use std::rc::Rc;
+
+use serde_json::Value;
+
+use crate::cli::cargo::lines::Module;
+use crate::output::folder_of;
+use crate::search::files_below;
+use crate::source::printable;
+use crate::syntax::saved::Saved;
+
+pub struct Modules {
+    locate_workspace: RefCell<Command>,
+    workspace: OnceCell<PathBuf>,
+    /// Each package's `OUT_DIR`s.
+    out_dirs: HashMap<String, Vec<PathBuf>>,
+    /// By rustc's name for the file. None for ordinary Rust.
+    modules: HashMap<String, Option<Rc<Module>>>,
+    files: HashMap<String, Option<Rc<Saved>>>,
+}
+
+/// The package that a diagnostic is of.
+pub struct Package {
+    pub id: String,
+    pub folder: PathBuf,
+}
+
+impl Modules {
+    pub fn new(locate_workspace: Command) -> Self {
+        Self {
+            locate_workspace: RefCell::new(locate_workspace),
+            workspace: OnceCell::new(),
+            out_dirs: HashMap::new(),
+            modules: HashMap::new(),
+            files: HashMap::new(),
+        }
+    }
+
+    pub fn note_script(&mut self, message: &Value) {
+        if let (Some(package), Some(out_dir)) = (message["package_id"].as_str(), message["out_dir"].as_str()) {
+            self.out_dirs.entry(package.into()).or_default().push(out_dir.into());
+        }
+    }
+
+    pub fn module(&mut self, file_name: &str, package: &Package) -> Option<Rc<Module>> {
+        if !self.modules.contains_key(file_name) {
+            self.modules.insert(file_name.into(), self.find(file_name, package).map(Rc::new));
+        }
+        self.modules[file_name].clone()
+    }
+
+    /// The text of a file that a diagnostic names.
+    pub fn file(&mut self, file_name: &str) -> Option<Rc<Saved>> {
+        if !self.files.contains_key(file_name) {
+            let saved = Saved::open(&self.workspace().join(file_name)).ok();
+            self.files.insert(file_name.into(), saved.map(Rc::new));
+        }
+        self.files[file_name].clone()
+    }
+
+    /// `path` as rustc would name it.
+    pub fn name(&self, path: &Path) -> String {
+        let real = |folder: &Path| fs::canonicalize(folder).unwrap_or(folder.into());
+        let path = real(folder_of(path)).join(path.file_name().unwrap_or_default());
+        path.strip_prefix(real(self.workspace())).unwrap_or(&path).to_string_lossy().into()
+    }
+
+    fn workspace(&self) -> &Path {
+        self.workspace.get_or_init(|| {
+            let output = self.locate_workspace.borrow_mut().stdin(Stdio::null()).output();
+            let manifest = output.map(|output| output.stdout).unwrap_or_default();
+            folder_of(Path::new(String::from_utf8_lossy(&manifest).trim_end())).into()
+        })
+    }
+
+    fn find(&self, file_name: &str, package: &Package) -> Option<Module> {
+        let path = self.workspace().join(file_name);
+        let source_name = source_name(&path)?;
+        let text = Saved::open(&path).ok()?.text;
+        let is_named = |path: &Path| printable(&path.file_name().unwrap_or_default().to_string_lossy()) == source_name;
+        let best_of = |candidates: Vec<PathBuf>| {
+            let modules = candidates.iter().filter(|path| is_named(path)).filter_map(|path| Module::new(&text, path));
+            modules.min_by_key(|module| module.unexplained_lines)
+        };
+        best_of(self.watched(package, &path))
+            .or_else(|| best_of(files_below(&package.folder, usize::MAX, is_named)))
+            .or_else(|| best_of(files_below(folder_of(&path), 0, is_named)))
+            .or_else(|| best_of(files_below(self.workspace(), usize::MAX, is_named)))
+    }
+
+    /// The files that the package's script had Cargo watch. Those just before `module` come first: they made it.
+    fn watched(&self, package: &Package, module: &Path) -> Vec<PathBuf> {
+        let mut paths = Vec::new();
+        for out_dir in self.out_dirs.get(&package.id).into_iter().flatten() {
+            let directives = fs::read(out_dir.with_file_name("output")).unwrap_or_default();
+            for line in String::from_utf8_lossy(&directives).lines() {
+                paths.extend(line.split_once(":rerun-if-changed=").map(|(_, path)| package.folder.join(path)));
+            }
+        }
+        if let Some(own) = paths.iter().position(|path| path == module) {
+            paths[..own].reverse();
+        }
+        paths
+    }
+}
+
+/// The name of the `.mc` file, if `path` is a generated module.
+fn source_name(path: &Path) -> Option<String> {
+    let mut header = String::new();
+    BufReader::new(File::open(path).ok()?.take(4096)).read_line(&mut header).ok()?;
+    let (_, rest) = header.strip_prefix("// @generated by menuc ")?.split_once(" from ")?;
+    Some(rest.rsplit_once(". Edit that file")?.0.into())
+}
