@@ -9,18 +9,20 @@ mod first_build;
 mod menus;
 mod picker;
 mod scratch;
+mod translations;
 
 use std::time::{Duration, Instant};
 
 type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
 type Group = (&'static str, fn() -> Outcome);
 
-const GROUPS: [Group; 8] = [
+const GROUPS: [Group; 9] = [
     ("bytes", menus::bytes),
     ("keys", menus::time_per_key),
     ("size", menus::size),
     ("answers", answers::run),
     ("compiler", compiler::run),
+    ("translations", translations::run),
     ("first-build", first_build::run),
     ("editor", editor::run),
     ("picker", picker::run),

@@ -63,7 +63,7 @@ fn run(arguments: Arguments) -> Outcome {
             if let Some(folder) = translations {
                 let (catalogue, faults) = translations::load(&folder);
                 report::to_stderr(&faults)?;
-                preview::translate(&mut compilation.model, catalogue, language.as_deref())?;
+                preview::translate(&mut compilation, catalogue, language.as_deref())?;
             }
             let start = preview::find_menu(&compilation.model, menu.as_deref())?;
             print(preview::preview(compilation, start, only_print.then_some(size))?.as_bytes())

@@ -1,5 +1,6 @@
 //! `menuc extract`, and the `--translations` of other commands.
 
+use std::collections::HashMap;
 use std::fmt::Write;
 use std::path::{Path, PathBuf};
 use std::{fs, io};
@@ -30,16 +31,10 @@ pub fn extract(inputs: &[PathBuf], output: Option<&Path>) -> Outcome {
     let read =
         |file: &PathBuf| if has_extension(file, "rs") { rust(file) } else { Compilation::new(file, UNREAD_BLOCKS) };
     let mut compilations: Vec<Compilation> = files.iter().map(read).collect();
-    // A file that another includes need not be whole by itself.
-    let included = compilations.iter().flat_map(|compilation| compilation.paths.iter().skip(1));
-    let included: Vec<PathBuf> = included.filter_map(|path| path.canonicalize().ok()).collect();
-    let is_included = |file: &Path| file.canonicalize().is_ok_and(|file| included.contains(&file));
+    drop_included(&mut compilations);
 
     let (mut found, mut outcome) = (Found::default(), Ok(()));
-    for (file, compilation) in files.iter().zip(&mut compilations) {
-        if compilation.paths.len() == 1 && is_included(file) {
-            continue;
-        }
+    for compilation in &mut compilations {
         add(&mut found, compilation);
         outcome = outcome.and(report::to_stderr(compilation));
     }
@@ -50,6 +45,21 @@ pub fn extract(inputs: &[PathBuf], output: Option<&Path>) -> Outcome {
     let mut all = Compilation::default();
     all.paths = compilations.into_iter().flat_map(|compilation| compilation.paths).collect();
     all.write(output, &template).map(drop).map_err(|error| Some(error.message))
+}
+
+/// A file that another includes is read with that, and need not be whole by itself.
+fn drop_included(compilations: &mut Vec<Compilation>) {
+    let identity = |path: &PathBuf| path.canonicalize().unwrap_or_else(|_| path.clone());
+    let mut included = HashMap::new();
+    for paths in compilations.iter().map(|compilation| &compilation.paths) {
+        for path in paths.iter().skip(1) {
+            let most_files = included.entry(identity(path)).or_insert(0);
+            *most_files = paths.len().max(*most_files);
+        }
+    }
+    // Files that include each other read equally many, and so stay to be reported.
+    let is_part = |paths: &[PathBuf]| paths.first().and_then(|path| included.get(&identity(path))) > Some(&paths.len());
+    compilations.retain(|compilation| !is_part(&compilation.paths));
 }
 
 fn has_extension(path: &Path, extension: &str) -> bool {

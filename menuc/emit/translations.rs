@@ -39,7 +39,7 @@ macro_rules! tr {{
 macro_rules! tr_n {{
     ($($input:tt)*) => {{ ::menu_runtime::generated::translations::tr_n!({number}, $($input)*) }};
 }}
-#[allow(unused_imports)]
+#[allow(unused_imports, ambiguous_glob_reexports)]
 pub use self::{module}::names::*;
 #[allow(dead_code, non_snake_case, unused_imports)]
 mod {module} {{

@@ -12,6 +12,7 @@ mod limits;
 #[cfg(unix)]
 mod output;
 mod rustc_places;
+mod translations;
 mod type_errors;
 mod wizards;
 

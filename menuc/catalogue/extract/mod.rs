@@ -13,6 +13,16 @@ use crate::check::model::{Menu, Model};
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::source::{Sources, Span, excerpt};
 
+/// The text of a block that is one call of `tr!` and no more, and its key in the table.
+#[cfg(unix)]
+pub fn sole_call(block: Span, sources: &Sources) -> Option<(String, String)> {
+    let code = sources.text(block).trim();
+    let [call] = &scan(block, sources, &mut Diagnostics::default()).0[..] else { return None };
+    let is_all =
+        code.starts_with("tr!") && code.ends_with(')') && code.matches(')').count() == 1 + call.id.matches(')').count();
+    is_all.then(|| (call.id.clone(), table::key(call.context.as_deref(), &call.id)))
+}
+
 #[derive(Default)]
 pub struct Message {
     pub context: Option<String>,

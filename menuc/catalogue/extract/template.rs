@@ -6,6 +6,7 @@ use crate::catalogue::extract::Message;
 use crate::catalogue::placeholders::placeholders;
 use crate::source::{is_control, printable};
 
+/// `Plural-Forms` is left to `msginit` and the editors, since `msgfmt --check` refuses the usual stand-in.
 const HEADER: &str = r#"# Written by `menuc extract`.
 # An entry of menu-runtime that is left empty gets the translation that comes with menuc, if there is one.
 #, fuzzy
@@ -19,7 +20,6 @@ msgstr ""
 "MIME-Version: 1.0\n"
 "Content-Type: text/plain; charset=UTF-8\n"
 "Content-Transfer-Encoding: 8bit\n"
-"Plural-Forms: nplurals=INTEGER; plural=EXPRESSION;\n"
 "#;
 
 pub fn template(messages: &[Message]) -> String {

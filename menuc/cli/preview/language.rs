@@ -3,12 +3,14 @@
 use menu_runtime::generated::translations::Catalogue as Compiled;
 use menu_runtime::{Language, set_language};
 
-use crate::catalogue::{Catalogue, table};
-use crate::check::model::{Body, Menu, Model, Text};
+use crate::catalogue::Catalogue;
+use crate::catalogue::extract::sole_call;
+use crate::check::model::{Body, Menu, Text};
+use crate::compile::Compilation;
 use crate::source::excerpt;
 
-/// Translates the quoted texts of `model`, and has the runtime's phrases follow. Without a `code`, the environment decides.
-pub fn translate(model: &mut Model, catalogue: Catalogue, code: Option<&str>) -> Result<(), String> {
+/// Translates the texts that need no block to run, and has the runtime's phrases follow. Without a `code`, the environment decides.
+pub fn translate(compilation: &mut Compilation, catalogue: Catalogue, code: Option<&str>) -> Result<(), String> {
     let catalogue = &*Box::leak(Box::new(catalogue));
     // No count is known without running a block.
     let compile = |it: &'static crate::catalogue::Language| Language::new([&it.code, &it.key, &it.name, ""], |_| 0);
@@ -23,12 +25,14 @@ pub fn translate(model: &mut Model, catalogue: Catalogue, code: Option<&str>) ->
         }
     }
     compiled.adopt();
-    for text in model.menus.iter_mut().flat_map(texts) {
-        if let Text::Literal(source, _) = text
-            && !source.contains(table::CONTEXT)
-            && let Some(translation) = compiled.translation(&[source], None)
-        {
-            *source = translation.into();
+    for text in compilation.model.menus.iter_mut().flat_map(texts) {
+        let source_and_key = match text {
+            Text::Literal(source, _) => Some((source.to_string(), source.to_string())),
+            Text::Computed(block) => sole_call(*block, &compilation.sources),
+            Text::Named(_) => None,
+        };
+        if let Some((source, key)) = source_and_key {
+            *text = Text::Literal(compiled.translation(&[&key], None).unwrap_or(&source).into(), text.span());
         }
     }
     Ok(())
