@@ -107,3 +107,15 @@ fn built_in_phrases_serve_only_the_languages_of_the_program_and_set_phrases_wins
     buttons("de", "Jawohl/Nein");
     assert_eq!(tr!("No"), "No");
 }
+
+#[test]
+fn buttons_in_another_script_take_y_and_n() {
+    set_language("ja");
+    for script in [Script::new(), Script::new().line_mode()] {
+        for (keys, answer) in [("y<Enter>", true), ("n<Enter>", false)] {
+            let run =
+                script.clone().expect("はい").press(keys).run(|| Question::new(tr!("Sure?")).default(!answer).ask());
+            assert_eq!(run.into_result().unwrap(), answer);
+        }
+    }
+}

@@ -32,6 +32,14 @@ pub(crate) fn countdown_notice(button: &str, left: Duration, phrases: &Phrases) 
 pub(crate) fn button_named(buttons: &[String], answer: &str) -> Option<usize> {
     let answer = answer.to_lowercase();
     let labels: Vec<String> = buttons.iter().map(|label| label.to_lowercase()).collect();
+    // A console has no way to type はい or Да.
+    if labels.len() == 2 && labels.iter().all(|label| label.starts_with(|first: char| first > '\u{24f}')) {
+        match answer.as_str() {
+            "y" | "yes" => return Some(0),
+            "n" | "no" => return Some(1),
+            _ => {}
+        }
+    }
     let mut started = (0..labels.len()).filter(|&index| labels[index].starts_with(&answer));
     labels.iter().position(|label| *label == answer).or(started.next().filter(|_| started.next().is_none()))
 }
