@@ -1,6 +1,7 @@
 //! The passes, in order.
 
 use std::fmt::Display;
+use std::fs::File;
 use std::path::{Path, PathBuf};
 use std::thread;
 
@@ -41,9 +42,13 @@ pub struct Compilation {
 
 impl Compilation {
     pub fn new(path: &Path, passes: Passes) -> Self {
+        Self::with_opener(path, passes, &|path| Ok(Box::new(File::open(path)?)))
+    }
+
+    pub fn with_opener(path: &Path, passes: Passes, opener: load::Opener) -> Self {
         let mut this = Self::default();
         this.with_stack(nesting::STACK, |this| {
-            let loaded = load::load(path, &mut this.sources, &mut this.diagnostics);
+            let loaded = load::load(path, opener, &mut this.sources, &mut this.diagnostics);
             this.paths = loaded.paths;
             this.model = lower::lower(loaded.statements, loaded.complete, &this.sources, &mut this.diagnostics);
         });

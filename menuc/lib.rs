@@ -20,6 +20,8 @@ mod diagnostic;
 mod emit;
 #[cfg(feature = "cli")]
 mod format;
+#[cfg(feature = "cli")]
+mod lsp;
 mod output;
 #[cfg(feature = "cli")]
 mod search;

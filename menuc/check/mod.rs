@@ -8,7 +8,7 @@ pub mod menu_uses;
 pub mod model;
 mod names;
 mod needs;
-mod options;
+pub mod options;
 mod order;
 pub mod reach;
 pub mod roles;

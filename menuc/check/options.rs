@@ -9,7 +9,7 @@ use crate::source::{Sources, Span, excerpt};
 use crate::syntax::ast::{Action, Element, Text, Validator};
 
 /// The runtime's `Validation` knows the same names.
-const VALIDATIONS: [&str; 10] = [
+pub const VALIDATIONS: [&str; 10] = [
     "uppercase",
     "lowercase",
     "match_one",

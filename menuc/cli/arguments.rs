@@ -109,6 +109,15 @@ pub enum Command {
         #[arg(value_hint = ValueHint::FilePath)]
         file: PathBuf,
     },
+    /// Serve an editor by the Language Server Protocol, on the standard streams
+    Lsp {
+        /// Accepted, since some editors always pass it
+        #[arg(long, hide = true)]
+        stdio: bool,
+        /// Draw one menu for the server's hover
+        #[arg(long, hide = true)]
+        draw: bool,
+    },
     /// Write the completion script for a shell
     Completions {
         /// The shell

@@ -7,6 +7,7 @@ mod cargo;
 mod fmt;
 mod graph;
 mod labels;
+mod lsp;
 mod manual_page;
 #[cfg(unix)]
 mod preview;
@@ -74,6 +75,8 @@ fn run(arguments: Arguments) -> Outcome {
         Some(Command::Graph { file, format }) => print(graph::draw(&read(&file)?, format).as_bytes()),
         Some(Command::Cargo { arguments }) => std::process::exit(cargo::run(arguments)?),
         Some(Command::Fmt { files, check }) => on_parser_stack(|| fmt::run(&files, check)),
+        Some(Command::Lsp { draw: true, .. }) => lsp::draw(),
+        Some(Command::Lsp { .. }) => on_parser_stack(lsp::serve),
         Some(Command::Completions { shell }) => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Arguments::command(), "menuc", &mut script);

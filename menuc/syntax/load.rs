@@ -1,7 +1,7 @@
 //! Reads a file and those that it includes, into one list of statements.
 
-use std::fs::{self, File};
-use std::io::Read;
+use std::fs;
+use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use crate::diagnostic::{Diagnostic, Diagnostics};
@@ -14,6 +14,9 @@ pub const MOST_MIB: usize = 16;
 /// Small files that include each other twice would otherwise take long to reach the limit in bytes.
 const MOST_FILES: usize = 4096;
 
+/// Gives the bytes of a file, which an editor may have in a newer state than the disk.
+pub type Opener<'a> = &'a (dyn Fn(&Path) -> io::Result<Box<dyn Read>> + Sync);
+
 pub struct Loaded {
     pub statements: Statements,
     /// False if some input was not read, which may have defined what seems missing.
@@ -23,6 +26,7 @@ pub struct Loaded {
 }
 
 struct Loader<'a> {
+    opener: Opener<'a>,
     sources: &'a mut Sources,
     diagnostics: &'a mut Diagnostics,
     loaded: Loaded,
@@ -31,9 +35,9 @@ struct Loader<'a> {
     open: Vec<(PathBuf, Statements)>,
 }
 
-pub fn load(path: &Path, sources: &mut Sources, diagnostics: &mut Diagnostics) -> Loaded {
+pub fn load(path: &Path, opener: Opener, sources: &mut Sources, diagnostics: &mut Diagnostics) -> Loaded {
     let loaded = Loaded { statements: Statements::new(), complete: true, paths: Vec::new() };
-    let mut loader = Loader { sources, diagnostics, loaded, bytes_left: MOST_MIB << 20, open: Vec::new() };
+    let mut loader = Loader { opener, sources, diagnostics, loaded, bytes_left: MOST_MIB << 20, open: Vec::new() };
     loader.enter(path.into(), None);
     while let Some((_, statements)) = loader.open.last_mut() {
         match statements.pop_front() {
@@ -87,7 +91,7 @@ impl Loader<'_> {
     fn read(&mut self, path: &Path) -> Result<Vec<u8>, String> {
         let mut bytes = Vec::new();
         let limit = self.bytes_left as u64 + 1;
-        File::open(path)
+        (self.opener)(path)
             .and_then(|file| file.take(limit).read_to_end(&mut bytes))
             .map_err(|error| error.to_string())?;
         let refusal = if bytes.len() > self.bytes_left {

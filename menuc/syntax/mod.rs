@@ -3,7 +3,7 @@
 pub mod ast;
 mod elements;
 pub mod encoding;
-mod escapes;
+pub mod escapes;
 #[rustfmt::skip]
 mod generated;
 pub mod grammar;
@@ -12,9 +12,9 @@ pub mod lexemes;
 pub mod load;
 pub mod nesting;
 pub mod parse;
-mod recovery;
+pub mod recovery;
 pub mod rust_tokens;
 #[cfg(feature = "cli")]
 pub mod saved;
 mod tree;
-mod unexpected;
+pub mod unexpected;

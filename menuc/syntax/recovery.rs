@@ -102,7 +102,7 @@ fn end_of_last_token(text: &str) -> usize {
 }
 
 /// The start of the first line after `from` that looks like a statement.
-fn next_statement_line(text: &str, from: usize) -> usize {
+pub fn next_statement_line(text: &str, from: usize) -> usize {
     for (newline, _) in text[from..].match_indices('\n') {
         let start = from + newline + 1;
         let line = text[start..].trim_start_matches([' ', '\t']);

@@ -48,6 +48,14 @@ impl Saved {
         (raw_anchor + offset - anchor).min(self.raw.len())
     }
 
+    /// The reverse, for the start of a character. What `text` lacks counts as the place after it.
+    pub fn text_offset(&self, raw_offset: usize) -> usize {
+        let next = self.anchors.partition_point(|&(_, raw_anchor)| raw_anchor <= raw_offset);
+        let (anchor, raw_anchor) = self.anchors[next.saturating_sub(1)];
+        let limit = self.anchors.get(next).map_or(self.text.len(), |&(anchor, _)| anchor);
+        (anchor + raw_offset.saturating_sub(raw_anchor)).min(limit)
+    }
+
     /// The range in `raw`, without any form feeds around it.
     pub fn raw_range(&self, range: Range<usize>) -> Range<usize> {
         let end = match self.text.as_bytes().get(range.clone()) {

@@ -8,7 +8,7 @@ pub const STATEMENTS: [&str; 16] = [
     "menu", "option", "default", "allow", "error", "include", "expand", "display", "exit", "help", "text", "summary",
     "check", "wizard", "page", "finish",
 ];
-const SWITCHES: [&str; 11] = [
+pub const SWITCHES: [&str; 11] = [
     "exit",
     "default exit",
     "box",
@@ -21,8 +21,8 @@ const SWITCHES: [&str; 11] = [
     "escape",
     "form",
 ];
-const VALUED_SETTINGS: [&str; 7] = ["title", "exitstring", "state", "x", "y", "w", "h"];
-const ELEMENTS: [&str; 25] = [
+pub const VALUED_SETTINGS: [&str; 7] = ["title", "exitstring", "state", "x", "y", "w", "h"];
+pub const ELEMENTS: [&str; 25] = [
     "action",
     "sub menu",
     "next menu",
@@ -60,7 +60,7 @@ pub struct Found<'a> {
     pub expected: &'a [Rule],
 }
 
-fn keyword(rule: Rule) -> Option<String> {
+pub fn keyword(rule: Rule) -> Option<String> {
     format!("{rule:?}").strip_prefix("kw_").map(String::from)
 }
 

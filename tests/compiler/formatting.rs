@@ -209,7 +209,7 @@ fn a_file_is_replaced_whole_through_its_link_and_keeps_its_mode() {
 }
 
 /// Every statement, setting and element, with `~` between the tokens.
-const EVERYTHING: &str = "{ use a::*; // }\n }~allow~dynamic~menus~;~error~action~{ e(); }~;~\
+pub const EVERYTHING: &str = "{ use a::*; // }\n }~allow~dynamic~menus~;~error~action~{ e(); }~;~\
     default~x~=~-1~,~no~default~exit~,~always~scroll~,~continuous~title~,~state~Map<(u8, u8), B>~,~form~;~\
     wizard~setup~,~title~{ t() }~,~w~=~60~;~page~main~,~when~{ arg.a }~;~finish~\"Go\"~,~action~{\n\t\tgo();\n\t}~;~\
     menu~main~,~title~\"A /* b */ é\"~,~exitstring~::texts::BACK~,~y~=~2~,~h~=~0~,~no~sub~menu~,~box~,~escape~;~\

@@ -9,6 +9,7 @@ mod diagnostics;
 mod files;
 mod formatting;
 mod limits;
+mod lsp;
 #[cfg(unix)]
 mod output;
 mod rustc_places;
@@ -16,6 +17,7 @@ mod translations;
 mod type_errors;
 mod wizards;
 
+use std::collections::BTreeSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -36,6 +38,12 @@ fn run(command: &mut Command) -> Outcome {
 
 fn project() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR"))
+}
+
+/// Every word of the grammar.
+fn keywords() -> BTreeSet<String> {
+    let rules = include_str!("../../grammar.pest").lines().filter(|line| line.starts_with("kw_"));
+    rules.map(|rule| rule.split('"').nth(1).unwrap().into()).collect()
 }
 
 /// A temporary folder that holds `in.mc`.
