@@ -6,7 +6,7 @@ use std::fmt::Write;
 
 use proc_macro2::Literal;
 
-use crate::catalogue::Catalogue;
+use crate::catalogue::{Catalogue, fingerprint};
 
 /// A catalogue, as one module takes it in.
 #[derive(Clone, Copy)]
@@ -22,6 +22,8 @@ impl Translations<'_> {
     /// The items, all of which but the macros are inside a module of this name.
     pub fn items(&self, module: &str) -> String {
         let Self { catalogue, table_path, number } = self;
+        // A build script may write several modules to one file, and move each aside.
+        let number = number ^ fingerprint(module);
         let mut languages = String::new();
         for language in &catalogue.languages {
             let texts = [&language.code, &language.key, &language.name, &language.letters];
