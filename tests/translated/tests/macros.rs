@@ -79,7 +79,7 @@ fn the_environment_gives_the_first_language() {
         ("LC_ALL=C LANGUAGE=de", "en: Install, Swap, 5 disks"),
     ] {
         let variables = variables.split_whitespace().filter_map(|pair| pair.split_once('='));
-        let output = Command::new(env!("CARGO_BIN_EXE_hub")).env_clear().envs(variables).output().unwrap();
+        let output = Command::new(env!("CARGO_BIN_EXE_translated-hub")).env_clear().envs(variables).output().unwrap();
         assert_eq!(String::from_utf8(output.stdout).unwrap().trim_end(), expected);
     }
 }

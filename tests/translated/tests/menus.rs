@@ -96,7 +96,7 @@ fn each_console_is_offered_the_languages_that_it_can_show() {
         ("linux", "pl_PL.UTF-8", "English Deutsch Polski Português Srpski"),
         ("vt100", "C", "English Srpski"),
     ] {
-        let mut command = pty::command(env!("CARGO_BIN_EXE_wizard"));
+        let mut command = pty::command(env!("CARGO_BIN_EXE_translated-wizard"));
         let mut terminal = Terminal::start(command.env("TERM", term).env("LANG", locale).env("LANGUAGE", "en"));
         let screen = terminal.shows("Pick a language.").send("\r").shows("Srpski").settle(QUIET).text();
         let names = ["English", "العربية", "Deutsch", "日本語", "Polski", "Português", "Srpski", "简体中文"];
