@@ -21,6 +21,8 @@ mod emit;
 #[cfg(feature = "cli")]
 mod format;
 #[cfg(feature = "cli")]
+mod json;
+#[cfg(feature = "cli")]
 mod lsp;
 mod output;
 #[cfg(feature = "cli")]

@@ -17,7 +17,7 @@ fn block(number: usize, edit: usize) -> String {
     )
 }
 
-fn menus(count: usize, edit: usize) -> String {
+pub fn menus(count: usize, edit: usize) -> String {
     let mut text = String::from("default state Plan;\n");
     for menu in 0..count {
         _ = writeln!(text, "menu m{menu}, title \"Menu {menu}\";");

@@ -6,6 +6,7 @@ mod answers;
 mod compiler;
 mod editor;
 mod first_build;
+mod language_server;
 mod menus;
 mod picker;
 mod scratch;
@@ -16,13 +17,14 @@ use std::time::{Duration, Instant};
 type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
 type Group = (&'static str, fn() -> Outcome);
 
-const GROUPS: [Group; 9] = [
+const GROUPS: [Group; 10] = [
     ("bytes", menus::bytes),
     ("keys", menus::time_per_key),
     ("size", menus::size),
     ("answers", answers::run),
     ("compiler", compiler::run),
     ("translations", translations::run),
+    ("lsp", language_server::run),
     ("first-build", first_build::run),
     ("editor", editor::run),
     ("picker", picker::run),

@@ -24,6 +24,7 @@ const ALL_PASSES: Passes = Passes { rust: true, lint: Some(USUAL_SCREEN), keys: 
 pub struct Checker {
     /// By the identity of the program's root.
     reports: BTreeMap<PathBuf, Report>,
+    of_rustc: Vec<Finding>,
     /// What the editor shows for each URI.
     published: BTreeMap<String, Vec<Value>>,
     /// The editor waits to hear of these, even if nothing is new.
@@ -36,11 +37,11 @@ struct Report {
     findings: Vec<Finding>,
 }
 
-struct Finding {
-    uri: String,
-    diagnostic: Value,
+pub struct Finding {
+    pub uri: String,
+    pub diagnostic: Value,
     /// A title and an edit.
-    fix: Option<(String, Value)>,
+    pub fix: Option<(String, Value)>,
 }
 
 impl Checker {
@@ -56,10 +57,11 @@ impl Checker {
     }
 
     /// Checks what has changed, and gives the notifications that bring the editor up to date.
-    pub fn check(&mut self, workspace: &Workspace) -> Vec<Notification> {
+    pub fn check(&mut self, workspace: &Workspace, of_rustc: impl FnOnce() -> Vec<Finding>) -> Vec<Notification> {
         if !std::mem::take(&mut self.is_due) {
             return Vec::new();
         }
+        self.of_rustc = of_rustc();
         let programs = Programs::new(workspace, None);
         let roots = workspace.open.values().flat_map(|document| programs.roots(document));
         let roots: HashMap<&Path, &Document> = roots.map(|root| (&*root.identity, root)).collect();
@@ -116,7 +118,7 @@ impl Checker {
     /// Each once, though several programs may share a file.
     fn findings(&self) -> impl Iterator<Item = &Finding> {
         let mut seen = BTreeSet::new();
-        let all = self.reports.values().flat_map(|report| &report.findings);
+        let all = self.reports.values().flat_map(|report| &report.findings).chain(&self.of_rustc);
         all.filter(move |finding| seen.insert((&finding.uri, finding.diagnostic.to_string())))
     }
 }

@@ -8,6 +8,7 @@ mod hover;
 mod names;
 mod paths;
 mod programs;
+mod rustc;
 pub mod screen;
 mod server;
 mod statements;
@@ -17,6 +18,7 @@ mod workspace;
 
 use std::io;
 use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::mpsc::{self, Sender};
 
 use lsp_server::{ErrorCode, Message, Request, Response};
 use serde_json::Value;
@@ -32,13 +34,14 @@ enum Stage {
 
 /// Serves on the standard streams, and tells whether the client ended properly. It needs the parser's stack.
 pub fn serve() -> io::Result<bool> {
-    let inbox = transport::listen()?;
+    let (sender, inbox) = mpsc::channel();
+    transport::listen(sender.clone())?;
     let (mut stage, mut waiting) = (Stage::Unstarted, None);
     while let Some(incoming) = waiting.take().or_else(|| inbox.recv().ok()) {
         let was_edit = is_edit(&incoming);
         match incoming {
             Err(malformed) => transport::refuse(malformed)?,
-            Ok(Message::Request(request)) => transport::send(stage.respond(request))?,
+            Ok(Message::Request(request)) => transport::send(stage.respond(request, &sender))?,
             Ok(Message::Notification(notification)) if notification.method == "exit" => break,
             Ok(Message::Notification(notification)) => {
                 if let Stage::Serving(server) = &mut stage {
@@ -60,10 +63,10 @@ pub fn serve() -> io::Result<bool> {
 }
 
 impl Stage {
-    fn respond(&mut self, Request { id, method, params }: Request) -> Response {
+    fn respond(&mut self, Request { id, method, params }: Request, inbox: &Sender<Incoming>) -> Response {
         let answer = match (&*self, &*method) {
             (Self::Unstarted, "initialize") => {
-                *self = Self::Serving(Box::new(Server::new(&params)));
+                *self = Self::Serving(Box::new(Server::new(&params, inbox.clone())));
                 Ok(Server::description())
             }
             (Self::Unstarted, _) => Err(Refusal(ErrorCode::ServerNotInitialized, "send `initialize` first".into())),

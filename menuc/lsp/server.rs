@@ -2,15 +2,19 @@
 
 use std::path::PathBuf;
 use std::rc::Rc;
+use std::sync::mpsc::Sender;
 
 use lsp_server::{ErrorCode, Notification, Request};
 use serde_json::{Value, json};
 
 use crate::format::format;
+use crate::json::list;
 use crate::lsp::diagnostics::Checker;
 use crate::lsp::document::Document;
 use crate::lsp::names::Subject;
 use crate::lsp::programs::Programs;
+use crate::lsp::rustc::{self, Rustc};
+use crate::lsp::transport::Incoming;
 use crate::lsp::workspace::Workspace;
 use crate::lsp::{completion, hover, paths, symbols};
 
@@ -19,16 +23,18 @@ pub struct Refusal(pub ErrorCode, pub String);
 pub struct Server {
     workspace: Workspace,
     checker: Checker,
+    rustc: Rustc,
     /// What the client can do.
     capabilities: Value,
 }
 
 impl Server {
-    pub fn new(params: &Value) -> Self {
+    pub fn new(params: &Value, inbox: Sender<Incoming>) -> Self {
         let mut workspace = Workspace::default();
         workspace.folders = folders(&params["workspaceFolders"]);
         workspace.folders.extend(params["rootUri"].as_str().map(paths::from_uri));
-        Self { workspace, checker: Checker::default(), capabilities: params["capabilities"].clone() }
+        let rustc = Rustc::new(&params["initializationOptions"]["cargo"], inbox);
+        Self { workspace, checker: Checker::default(), rustc, capabilities: params["capabilities"].clone() }
     }
 
     pub fn description() -> Value {
@@ -53,7 +59,7 @@ impl Server {
     }
 
     pub fn check(&mut self) -> Vec<Notification> {
-        self.checker.check(&self.workspace)
+        self.checker.check(&self.workspace, || self.rustc.findings(&self.workspace))
     }
 
     /// Acts on a notification, which may call for a request of ours. One that makes no sense is ignored.
@@ -82,7 +88,9 @@ impl Server {
                 self.workspace.folders.retain(|folder| !removed.contains(folder));
                 self.workspace.folders.extend(folders(&params["event"]["added"]));
             }
-            "textDocument/didSave" | "workspace/didChangeWatchedFiles" => {}
+            "textDocument/didSave" => self.rustc.note_save(&paths::from_uri(uri?)),
+            rustc::ENDED => self.rustc.note_end(params),
+            "workspace/didChangeWatchedFiles" => {}
             _ => return None,
         }
         self.workspace.forget_disk();
@@ -168,8 +176,8 @@ impl Server {
     }
 }
 
-fn folders(list: &Value) -> Vec<PathBuf> {
-    list.as_array().into_iter().flatten().filter_map(|folder| folder["uri"].as_str()).map(paths::from_uri).collect()
+fn folders(described: &Value) -> Vec<PathBuf> {
+    list(described).iter().filter_map(|folder| folder["uri"].as_str()).map(paths::from_uri).collect()
 }
 
 fn lacks(parameter: &str) -> Refusal {

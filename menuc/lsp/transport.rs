@@ -3,10 +3,10 @@
 //! lsp-server's own reader ends at the first malformed message, and allocates whatever length a header claims.
 
 use std::io::{self, BufRead, Read, Write};
-use std::sync::mpsc::{self, Receiver};
+use std::sync::mpsc::Sender;
 use std::thread;
 
-use lsp_server::{ErrorCode, Message};
+use lsp_server::{ErrorCode, Message, Notification};
 use serde_json::{Value, json};
 
 /// Several times the largest input of the compiler.
@@ -21,15 +21,15 @@ pub struct Malformed {
     cause: String,
 }
 
-/// The messages until the input ends.
-pub fn listen() -> io::Result<Receiver<Incoming>> {
-    let (sender, receiver) = mpsc::channel();
-    thread::Builder::new().spawn(move || {
-        while let Some(body) = read_body(&mut io::stdin().lock())
-            && sender.send(parse(&String::from_utf8_lossy(&body))).is_ok()
-        {}
-    })?;
-    Ok(receiver)
+/// Passes the editor's messages on. The end of the input counts as `exit`.
+pub fn listen(inbox: Sender<Incoming>) -> io::Result<()> {
+    let pass_on = move || {
+        while let Some(body) = read_body(&mut io::stdin().lock()) {
+            _ = inbox.send(parse(&String::from_utf8_lossy(&body)));
+        }
+        _ = inbox.send(Ok(Notification::new("exit".into(), ()).into()));
+    };
+    thread::Builder::new().spawn(pass_on).map(drop)
 }
 
 pub fn send(message: impl Into<Message>) -> io::Result<()> {

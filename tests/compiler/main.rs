@@ -6,6 +6,7 @@ mod answers;
 mod cargo;
 mod commands;
 mod diagnostics;
+mod editors;
 mod files;
 mod formatting;
 mod limits;

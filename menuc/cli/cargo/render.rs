@@ -9,7 +9,8 @@ use serde_json::Value;
 
 use crate::cli::cargo::lines::byte_offset;
 use crate::cli::cargo::modules::Modules;
-use crate::cli::cargo::rewrite::{list, positions, text};
+use crate::cli::cargo::rewrite::positions;
+use crate::json::{list, text};
 
 const MACRO_CALL: &str = "in this macro invocation";
 

@@ -9,6 +9,7 @@ use crate::cli::cargo::call::Manner;
 use crate::cli::cargo::lines::{Module, Position, Share};
 use crate::cli::cargo::modules::{Modules, Package};
 use crate::cli::cargo::render::render;
+use crate::json::{list, text};
 use crate::output::folder_of;
 use crate::source::Span;
 
@@ -44,14 +45,6 @@ pub fn rewrite(message: &mut Value, modules: &mut Modules, manner: Manner) -> bo
     };
     diagnostic["rendered"] = rendered.into();
     true
-}
-
-pub fn text(value: &Value) -> &str {
-    value.as_str().unwrap_or_default()
-}
-
-pub fn list(value: &Value) -> &[Value] {
-    value.as_array().map_or(&[], Vec::as_slice)
 }
 
 /// Where `span` starts and ends.

@@ -98,3 +98,24 @@ fn formatting_touches_only_what_differs_and_never_a_faulty_file() {
     assert_eq!(editor.ask("formatting", "menu a;\n"), json!([]));
     assert_eq!(editor.ask("formatting", "menu  a"), Value::Null);
 }
+
+#[test]
+fn after_a_save_rustcs_errors_show_until_their_lines_change() {
+    let mut editor = Editor::unstarted();
+    editor.folder = crate::cargo::fresh_crate("served", "menuc::build(\"in.mc\")?;");
+    editor.request("initialize", json!({"initializationOptions": {"cargo": ["check", "--offline"]}}));
+    let text = "menu main;\noption \"🦀\", action { let size = 1; drop(sise); };";
+    editor.folder.write("in.mc", text);
+    let params = editor.write("in.mc", text);
+    editor.notify("textDocument/didSave", params);
+    let started = std::time::Instant::now();
+    while editor.problems("in.mc").is_empty() && started.elapsed().as_secs() < 600 {
+        std::thread::sleep(std::time::Duration::from_millis(100));
+    }
+    assert_eq!(editor.problems("in.mc"), ["1:41-1:45 cannot find value `sise` in this scope"]);
+    let actions = editor.ask("codeAction", &text.replace("sise", "^sise").replace("main", "other"));
+    let mended = editor.apply("in.mc", &actions[0]["edit"]["changes"][editor.uri("in.mc")]);
+    assert!(mended.ends_with("drop(size); };"));
+    editor.write("in.mc", &mended);
+    assert_eq!(editor.problems("in.mc"), NONE);
+}

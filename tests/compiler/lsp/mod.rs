@@ -7,6 +7,7 @@ mod words;
 
 use std::collections::HashMap;
 use std::io::{BufRead, BufReader, Read, Write};
+use std::path::Path;
 use std::process::{Child, ChildStdout, Command, Stdio};
 
 use serde_json::{Value, json};
@@ -24,7 +25,9 @@ struct Editor {
 
 impl Editor {
     fn unstarted() -> Self {
-        let mut server = Command::new(MENUC).arg("lsp").stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
+        let mut command = Command::new(MENUC);
+        command.env("CARGO_TARGET_DIR", Path::new(env!("CARGO_TARGET_TMPDIR")).join("fresh"));
+        let mut server = command.arg("lsp").stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
         let output = BufReader::new(server.stdout.take().unwrap());
         Self { folder: Folder::with(""), server, output, texts: HashMap::new(), diagnostics: HashMap::new() }
     }
