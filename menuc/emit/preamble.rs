@@ -28,7 +28,7 @@ impl Emitter<'_> {
         let version =
             [env!("CARGO_PKG_VERSION_MAJOR"), env!("CARGO_PKG_VERSION_MINOR"), env!("CARGO_PKG_VERSION_PATCH")];
         let version = version.map(|part| proc_macro2::Literal::u32_unsuffixed(part.parse().unwrap_or(0)));
-        let mismatch = format!("this module is from menuc {VERSION}, and needs menu-runtime of the same version");
+        let mismatch = format!("this module is from menuc {VERSION}, and needs menu-runtime of that version or later");
         self.templates.items(&mut self.out, "preamble", &[], || {
             quote! {
                 #[allow(unused_imports)]

@@ -111,7 +111,7 @@ fn cargo_shows_warnings_faults_and_the_line_of_a_type_error() {
     let outcome = cargo();
     assert!(outcome.status == Some(0) && !outcome.stderr.contains("warning"), "{}", outcome.stderr);
     folder.write("src/main.rs", module.replace("supports(", "supports(7 + "));
-    assert!(cargo().stderr.contains("needs menu-runtime of the same version"));
+    assert!(cargo().stderr.contains("needs menu-runtime of that version or later"));
 }
 
 #[test]

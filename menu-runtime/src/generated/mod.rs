@@ -159,7 +159,7 @@ pub mod dynamic {
     pub use crate::{Entry, Input, free_menu, new_menu};
 }
 
-/// Whether this runtime can run a module from that version of menuc: its own, or a compatible earlier one.
+/// Whether this runtime can run a module from that version of menuc: its own, or any earlier one.
 pub const fn supports(major: u32, minor: u32, patch: u32) -> bool {
     const fn number(digits: &str) -> u32 {
         match u32::from_str_radix(digits, 10) {
@@ -167,8 +167,13 @@ pub const fn supports(major: u32, minor: u32, patch: u32) -> bool {
             Err(_) => 0,
         }
     }
+    let own_major = number(env!("CARGO_PKG_VERSION_MAJOR"));
     let own_minor = number(env!("CARGO_PKG_VERSION_MINOR"));
-    let own_patch = number(env!("CARGO_PKG_VERSION_PATCH"));
-    major == number(env!("CARGO_PKG_VERSION_MAJOR"))
-        && (minor == own_minor && patch <= own_patch || major > 0 && minor < own_minor)
+    if major != own_major {
+        major < own_major
+    } else if minor != own_minor {
+        minor < own_minor
+    } else {
+        patch <= number(env!("CARGO_PKG_VERSION_PATCH"))
+    }
 }
