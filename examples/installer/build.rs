@@ -1,4 +1,4 @@
 fn main() -> Result<(), menuc::Error> {
-    menuc::build("src/bin/wizard/wizard.mc")?;
-    menuc::build("src/bin/installer/menus.mc")
+    menuc::Build::new("src/bin/wizard/wizard.mc").translations("po").run()?;
+    menuc::Build::new("src/bin/installer/menus.mc").translations("po").run()
 }

@@ -4,15 +4,15 @@ use std::io;
 
 use menu_runtime::ActionResult;
 
-use crate::account_files;
 use crate::plan::Plan;
 use crate::target::{PUBLIC, Target};
+use crate::{account_files, languages};
 
 /// `mounts` are the rows of `fstab` for the system's own file systems.
 pub fn write(plan: &Plan, target: &Target, mounts: &str) -> ActionResult {
     write_network(plan, target)?;
     target.write("etc/fstab", PUBLIC, format!("{mounts}proc /proc proc defaults 0 0\n"))?;
-    target.write("etc/locale.conf", PUBLIC, format!("LANG={}\n", plan.language.locale))?;
+    target.write("etc/locale.conf", PUBLIC, format!("LANG={}\n", languages::locale(plan.language)))?;
     target.write("etc/timezone", PUBLIC, format!("{}\n", plan.zone))?;
     if let Some(rules) = plan.zone.rules() {
         target.write("etc/localtime", PUBLIC, rules)?;

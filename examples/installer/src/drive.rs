@@ -63,10 +63,10 @@ impl Drive {
             .map_err(|error| format!("{device}: {error}"))?;
 
         let table = format!("label: gpt\nsize={EFI_MIB}MiB, type=uefi\ntype=linux\n");
-        let partitioning = CommandWindow::new("Partitioning").input(table).on_interrupt(OnInterrupt::Refuse);
+        let partitioning = CommandWindow::new(tr!("Partitioning")).input(table).on_interrupt(OnInterrupt::Refuse);
         tools::run(&partitioning, &["sfdisk", "--wipe", "always", "--wipe-partitions", "always", &device])?;
 
-        let formatting = CommandWindow::new("Making the file systems").on_interrupt(OnInterrupt::Ask);
+        let formatting = CommandWindow::new(tr!("Making the file systems")).on_interrupt(OnInterrupt::Ask);
         tools::run(&formatting, &["mkfs.fat", "-i", &drive.efi_id, &drive.efi_partition])?;
         tools::run(&formatting, &["mkfs.ext4", "-F", "-U", &drive.root_uuid, &root_partition])?;
         fs::create_dir_all(ROOT)?;
@@ -77,7 +77,7 @@ impl Drive {
     fn mount(&mut self, kind: &str, partition: &str, place: &'static str) -> ActionResult {
         // Noted first, since an error may come from the terminal after the command has succeeded.
         self.mounted.push(place);
-        let window = CommandWindow::new("Mounting").on_interrupt(OnInterrupt::Refuse);
+        let window = CommandWindow::new(tr!("Mounting")).on_interrupt(OnInterrupt::Refuse);
         tools::run(&window, &["mount", "-t", kind, partition, place])
     }
 
@@ -105,7 +105,7 @@ impl Drive {
 
     /// Only after this is everything on the disk.
     pub fn unmount(&mut self) -> ActionResult {
-        let window = CommandWindow::new("Writing everything to the disk").on_interrupt(OnInterrupt::Refuse);
+        let window = CommandWindow::new(tr!("Writing everything to the disk")).on_interrupt(OnInterrupt::Refuse);
         while let Some(place) = self.mounted.last() {
             // Unlike unmounting, this reports a write that failed.
             tools::run(&window, &["sync", "-f", place])?;

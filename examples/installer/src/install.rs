@@ -32,7 +32,7 @@ pub fn run(plan: &mut Plan) -> ActionResult {
 }
 
 fn inspect(sets: &[Set]) -> Result<Vec<Contents>, Error> {
-    Progress::new("Checking the sets").percent().total(sets.len() as u64).run(|meter| {
+    Progress::new(tr!("Checking the sets")).percent().total(sets.len() as u64).run(|meter| {
         let mut contents = Vec::new();
         for set in sets {
             meter.set_detail(set)?;
@@ -46,7 +46,7 @@ fn inspect(sets: &[Set]) -> Result<Vec<Contents>, Error> {
 }
 
 fn fill(plan: &Plan, contents: &[Contents], target: &Target, fstab: &str) -> ActionResult {
-    Progress::new("Unpacking").total(contents.iter().map(Contents::bytes).sum()).bytes().run(|meter| {
+    Progress::new(tr!("Unpacking")).total(contents.iter().map(Contents::bytes).sum()).bytes().run(|meter| {
         for (set, contents) in plan.sets.iter().zip(contents) {
             meter.set_detail(set)?;
             let unpacked = contents.unpack(target, meter);

@@ -2,6 +2,12 @@
 //!
 //! The menus only fill in a [`plan::Plan`]. Nothing is written before [`install::run`].
 
+// First, so that the other modules have `tr!`.
+#[macro_use]
+pub mod translations {
+    menu_runtime::include_translations!();
+}
+
 mod account_files;
 mod archive;
 mod configure;

@@ -15,7 +15,7 @@ pub struct Address {
 }
 
 impl FromStr for Address {
-    type Err = &'static str;
+    type Err = String;
 
     fn from_str(text: &str) -> Result<Self, Self::Err> {
         let parts = text.split_once('/').and_then(|(host, prefix)| host.parse().ok().zip(prefix.parse().ok()));
@@ -23,7 +23,7 @@ impl FromStr for Address {
             Some((host @ IpAddr::V4(_), prefix @ 1..=32) | (host @ IpAddr::V6(_), prefix @ 1..=128)) => {
                 Ok(Self { host, prefix })
             }
-            _ => Err("Write it like 192.168.1.2/24 or 2001:db8::2/64."),
+            _ => Err(tr!("Write it like 192.168.1.2/24 or 2001:db8::2/64.")),
         }
     }
 }
@@ -38,14 +38,14 @@ impl Display for Address {
 pub struct NameServers(pub Vec<IpAddr>);
 
 impl FromStr for NameServers {
-    type Err = &'static str;
+    type Err = String;
 
     fn from_str(text: &str) -> Result<Self, Self::Err> {
         let servers = text.split([',', ' ']).filter(|word| !word.is_empty()).map(str::parse);
         match servers.collect::<Result<Vec<_>, _>>() {
             // The resolver would ignore a fourth.
             Ok(servers) if (1..=3).contains(&servers.len()) => Ok(Self(servers)),
-            _ => Err("Give up to three addresses, like 192.168.1.1, 192.168.1.53."),
+            _ => Err(tr!("Give up to three addresses, like 192.168.1.1, 192.168.1.53.")),
         }
     }
 }
@@ -56,17 +56,17 @@ impl Display for NameServers {
     }
 }
 
-pub fn check_hostname(name: &str) -> Result<(), &'static str> {
+pub fn check_hostname(name: &str) -> Result<(), String> {
     let is_label = |label: &str| {
         let is_plain = label.chars().all(|letter| letter.is_ascii_alphanumeric() || letter == '-');
         is_plain && (1..=63).contains(&label.len()) && label.trim_matches('-') == label
     };
     if name.len() > LONGEST_HOSTNAME {
-        Err("Use at most 64 characters.")
+        Err(tr!("Use at most 64 characters."))
     } else if name.split('.').all(is_label) {
         Ok(())
     } else {
-        Err("Use letters, digits and inner hyphens, with dots between.")
+        Err(tr!("Use letters, digits and inner hyphens, with dots between."))
     }
 }
 

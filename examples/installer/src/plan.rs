@@ -3,8 +3,9 @@
 use std::net::IpAddr;
 use std::path::PathBuf;
 
+use menu_runtime::Language;
+
 use crate::disks::{self, Disk};
-use crate::languages::Language;
 use crate::network::{Address, NameServers};
 use crate::sets::{self, Set};
 use crate::users::User;
@@ -39,7 +40,7 @@ impl Default for Plan {
     fn default() -> Self {
         let mut plan = Self {
             agreed: false,
-            language: Language::ENGLISH,
+            language: Language::default(),
             disk: None,
             sets: Vec::new(),
             zone: Zone::utc(),
@@ -77,14 +78,14 @@ impl Plan {
         disks
     }
 
-    pub fn check_disk(&self) -> Result<(), &'static str> {
-        if self.erases_disks && self.disk.is_none() { Err("Choose the disk to install on.") } else { Ok(()) }
+    pub fn check_disk(&self) -> Result<(), String> {
+        if self.erases_disks && self.disk.is_none() { Err(tr!("Choose the disk to install on.")) } else { Ok(()) }
     }
 
-    pub fn check_gateway(&self) -> Result<(), &'static str> {
+    pub fn check_gateway(&self) -> Result<(), String> {
         match self.static_address().zip(self.gateway) {
             Some((address, gateway)) if address.host.is_ipv6() != gateway.is_ipv6() => {
-                Err("The address and the gateway must both be IPv4, or both IPv6.")
+                Err(tr!("The address and the gateway must both be IPv4, or both IPv6."))
             }
             _ => Ok(()),
         }

@@ -37,54 +37,54 @@ impl SshKey {
 }
 
 impl User {
-    pub fn check_login(&self) -> Result<(), &'static str> {
+    pub fn check_login(&self) -> Result<(), String> {
         let has_password = !(self.password.is_empty() && self.password_hash.is_empty());
-        holds(has_password || !self.ssh_keys.is_empty(), "Give a password, a password hash or an SSH key.")
+        holds(has_password || !self.ssh_keys.is_empty(), tr!("Give a password, a password hash or an SSH key."))
     }
 }
 
 pub fn check_all(users: &[User]) -> Result<(), String> {
     let mut names = HashSet::new();
     if let Some(second) = users.iter().find(|user| !names.insert(&user.name)) {
-        return Err(format!("Two users are called {}.", second.name));
+        return Err(tr!("Two users are called {name}.", name = second.name));
     }
-    Ok(holds(users.iter().any(|user| user.administrator), "Make one user an administrator, since root is locked.")?)
+    holds(users.iter().any(|user| user.administrator), tr!("Make one user an administrator, since root is locked."))
 }
 
-pub fn check_name(name: &str) -> Result<(), &'static str> {
+pub fn check_name(name: &str) -> Result<(), String> {
     let is_plain = name.chars().all(|letter| matches!(letter, 'a'..='z' | '0'..='9' | '_' | '-'));
     let is_name = is_plain && name.starts_with(|first: char| first.is_ascii_lowercase());
-    holds(is_name, "Start with a-z, and go on with a-z, 0-9, _ or -.")?;
-    holds(name.len() <= 32, "Use at most 32 characters.")?;
-    holds(!["root", "wheel"].contains(&name), "The system needs that name for itself.")
+    holds(is_name, tr!("Start with a-z, and go on with a-z, 0-9, _ or -."))?;
+    holds(name.len() <= 32, tr!("Use at most 32 characters."))?;
+    holds(!["root", "wheel"].contains(&name), tr!("The system needs that name for itself."))
 }
 
 /// A colon would end the field in `etc/passwd`.
-pub fn check_full_name(name: &str) -> Result<(), &'static str> {
-    holds(!name.contains(':'), "It cannot have a colon.")
+pub fn check_full_name(name: &str) -> Result<(), String> {
+    holds(!name.contains(':'), tr!("It cannot have a colon."))
 }
 
 pub fn looks_like_a_hash(text: &str) -> bool {
     SCHEMES.map(|(start, _)| start).iter().chain(&OTHER_SCHEMES).any(|start| text.trim_start().starts_with(start))
 }
 
-pub fn check_password(password: &str) -> Result<(), &'static str> {
-    holds(!looks_like_a_hash(password), "That looks like a hash. Give it as the password hash instead.")?;
-    holds(password.len() <= 256, "Use at most 256 bytes.")
+pub fn check_password(password: &str) -> Result<(), String> {
+    holds(!looks_like_a_hash(password), tr!("That looks like a hash. Give it as the password hash instead."))?;
+    holds(password.len() <= 256, tr!("Use at most 256 bytes."))
 }
 
 /// An empty text is no hash, which is fine.
-pub fn check_hash(hash: &str) -> Result<(), &'static str> {
+pub fn check_hash(hash: &str) -> Result<(), String> {
     let is_plain = hash.chars().all(|letter| letter.is_ascii_alphanumeric() || "./$=".contains(letter));
     let is_whole = |(start, length): &(&str, usize)| {
         let parts = hash.strip_prefix(start).and_then(|rest| rest.rsplit_once('$'));
         parts.is_some_and(|(_, digest)| digest.len() == *length)
     };
     let is_hash = is_plain && SCHEMES.iter().any(is_whole);
-    holds(is_hash || hash.is_empty(), "Give a whole hash, as `openssl passwd -6` prints it.")
+    holds(is_hash || hash.is_empty(), tr!("Give a whole hash, as `openssl passwd -6` prints it."))
 }
 
-pub fn check_ssh_key(line: &str) -> Result<(), &'static str> {
+pub fn check_ssh_key(line: &str) -> Result<(), String> {
     let mut words = line.split_whitespace();
     let (kind, key) = (words.next().unwrap_or_default(), words.next().unwrap_or_default());
     let is_base64 =
@@ -92,10 +92,10 @@ pub fn check_ssh_key(line: &str) -> Result<(), &'static str> {
     // Ed25519's keys are the shortest.
     let is_key = is_base64 && key.starts_with("AAAA") && key.len() >= 68 && key.len() % 4 == 0;
     let is_kind = ["ssh-", "ecdsa-", "sk-"].iter().any(|start| kind.starts_with(start));
-    holds(is_kind && is_key, "Give the whole line of a .pub file, like ssh-ed25519 AAAA...")
+    holds(is_kind && is_key, tr!("Give the whole line of a .pub file, like ssh-ed25519 AAAA..."))
 }
 
-fn holds(condition: bool, reason: &'static str) -> Result<(), &'static str> {
+fn holds(condition: bool, reason: String) -> Result<(), String> {
     if condition { Ok(()) } else { Err(reason) }
 }
 

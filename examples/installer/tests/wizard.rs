@@ -34,7 +34,7 @@ fn go_on(terminal: &mut Terminal) -> &mut Terminal {
 /// Fills in every page, with a mistake on several, and stops on the summary.
 fn fill_in(terminal: &mut Terminal) {
     go_on(terminal.shows("Step 1 of 7")).shows("This is required.").send(" ");
-    go_on(terminal).shows("Step 2 of 7").send("\r").shows("German").send("/germ\r").shows("Language  Deutsch");
+    go_on(terminal).shows("Step 2 of 7").send("\r").shows("en_US.UTF-8").send("\r").shows("Language  English");
     go_on(terminal).shows("Step 3 of 7");
     go_on(terminal).shows("Step 4 of 7");
     go_on(terminal).shows("Step 5 of 7").send("-no\r").shows("inner hyphens").send("\x15Web1\r\r");
@@ -65,7 +65,7 @@ fn it_installs_what_was_entered_and_nothing_before_the_last_page() {
 
     let files = tree(&folder.path().join("new"));
     let file = |path: &str| files[Path::new(path)].1.as_str();
-    assert_eq!([file("etc/hostname"), file("etc/locale.conf")], ["web1\n", "LANG=de_DE.UTF-8\n"]);
+    assert_eq!([file("etc/hostname"), file("etc/locale.conf")], ["web1\n", "LANG=en_US.UTF-8\n"]);
     assert_eq!(file("etc/shadow"), "root:!:::::::\nada:HASH:::::::\nbob:*:::::::\n");
     assert!(file("etc/group").contains("wheel:x:10:ada\n") && file("etc/passwd").contains(":Ada Lovelace:"));
     assert_eq!(files[Path::new("home/bob/.ssh/authorized_keys")], (0o600, format!("{KEY}\n")));

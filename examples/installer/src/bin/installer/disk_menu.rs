@@ -4,15 +4,14 @@ use installer::disks::Disk;
 use installer::plan::Plan;
 use menu_runtime::{Entry, Error, new_menu, process_menu};
 
-use crate::texts::{BACK, CHOOSE_DISK, NONE};
-
 pub fn choose(plan: &mut Plan, disks: &[Disk]) -> Result<(), Error> {
-    let mut menu = new_menu(CHOOSE_DISK).key("disks").y(-2).scrollable(true).exit_label(BACK).escape(true);
+    let mut menu =
+        new_menu(tr!("Choose a disk")).key("disks").y(-2).scrollable(true).exit_label(tr!("Back")).escape(true);
     for disk in std::iter::once(None).chain(disks.iter().map(Some)) {
         if plan.disk.as_ref() == disk {
             menu.set_cursor(menu.len());
         }
-        let entry = Entry::new(disk.map_or(NONE.to_string(), label)).action(move |_, plan: &mut Plan| {
+        let entry = Entry::new(disk.map_or(tr!("none"), label)).action(move |_, plan: &mut Plan| {
             plan.disk = disk.cloned();
             Ok(())
         });
@@ -26,7 +25,7 @@ fn label(disk: &Disk) -> String {
 }
 
 pub fn chosen_name(plan: &Plan) -> String {
-    plan.disk.as_ref().map_or(NONE.to_string(), |disk| disk.name.clone())
+    plan.disk.as_ref().map_or(tr!("none"), |disk| disk.name.clone())
 }
 
 #[test]

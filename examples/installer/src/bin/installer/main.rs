@@ -1,13 +1,13 @@
 //! The installer in NetBSD's style: a hub of menus that are visited in any order, by hand or from recorded steps.
 
-mod disk_menu;
-mod password;
-mod review;
-mod texts;
-
+#[macro_use]
 mod menus {
     menu_runtime::include_menus!("menus");
 }
+
+mod disk_menu;
+mod password;
+mod review;
 
 use std::io::Write;
 use std::net::Ipv4Addr;
@@ -17,9 +17,9 @@ use std::process::ExitCode;
 use installer::network::Address;
 use installer::plan::Plan;
 use installer::users::User;
-use installer::{process, sets};
+use installer::{languages, process, sets};
 use lexopt::Arg::{Long, Short};
-use menu_runtime::{ActionResult, Answers, process_menu};
+use menu_runtime::{ActionResult, Answers, Language, process_menu};
 
 use crate::menus::MENU_main;
 
@@ -49,23 +49,30 @@ fn first_plan() -> Plan {
 fn run() -> ActionResult {
     let (mut plan, mut answers) = (first_plan(), Answers::for_menus(MENU_main));
     let (mut arguments, mut recording) = (lexopt::Parser::from_env(), None);
+    let (mut replayed, mut hands_over) = (None, false);
     while let Some(argument) = arguments.next()? {
         match argument {
             Long("target") => plan.target = Some(arguments.value()?.into()),
             Long("sets") => plan.offer(sets::in_folder(arguments.value()?.as_ref())?),
-            Long("answers") => answers = answers.replay(arguments.value()?),
+            Long("answers") => replayed = Some(arguments.value()?),
             Long("record") => answers = answers.record(recording.insert(PathBuf::from(arguments.value()?))),
-            Long("hand-over") => answers = answers.hand_over(true),
+            Long("hand-over") => hands_over = true,
             Long("help") | Short('h') => return Ok(writeln!(std::io::stdout(), "{USAGE}")?),
             _ => return Err(argument.unexpected().into()),
         }
     }
     process::prepare(&plan, recording.as_deref())?;
+    let spoken = if replayed.is_none() || hands_over { languages::start() } else { Language::default() };
+    match replayed {
+        // An answer file must install the same, whoever replays it.
+        Some(file) => answers = answers.replay(file).hand_over(hands_over),
+        None => plan.language = spoken,
+    }
 
     let outcome = answers.run(|| process_menu(MENU_main, &mut plan));
     _ = match &plan.installed {
-        Some(folder) => writeln!(std::io::stdout(), "{} {}", texts::INSTALLED_IN, folder.display()),
-        None if outcome.is_ok() => writeln!(std::io::stdout(), "{}", texts::NOT_INSTALLED),
+        Some(folder) => writeln!(std::io::stdout(), "{}", tr!("Installed in {place}", place = folder.display())),
+        None if outcome.is_ok() => writeln!(std::io::stdout(), "{}", tr!("Nothing was installed.")),
         None => Ok(()),
     };
     Ok(outcome?)

@@ -3,15 +3,14 @@
 use installer::users::looks_like_a_hash;
 use menu_runtime::{ActionResult, Prompt};
 
-use crate::texts::{BAD_PASSWORD, HASH_AS_PASSWORD, PASSWORD_AGAIN, PASSWORDS_DIFFER};
-
 pub fn confirm(password: &str) -> ActionResult {
     if !(1..=256).contains(&password.len()) {
-        return Err(BAD_PASSWORD.to_string().into());
+        return Err(tr!("It must have 1 to 256 bytes.").into());
     } else if looks_like_a_hash(password) {
-        return Err(HASH_AS_PASSWORD.to_string().into());
+        return Err(tr!("That looks like a hash, not a password.").into());
     }
     // With the field's own key, a recording names the same variable for both.
-    let again: Option<String> = Prompt::new("").title(PASSWORD_AGAIN).key("user_password").hidden().ask_optional()?;
-    if again.as_deref() == Some(password) { Ok(()) } else { Err(PASSWORDS_DIFFER.to_string().into()) }
+    let again: Option<String> =
+        Prompt::new("").title(tr!("The password again")).key("user_password").hidden().ask_optional()?;
+    if again.as_deref() == Some(password) { Ok(()) } else { Err(tr!("The two passwords differ.").into()) }
 }

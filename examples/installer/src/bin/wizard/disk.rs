@@ -7,13 +7,13 @@ use menu_runtime::{ActionError, Question, init, notice};
 
 pub fn introduction(plan: &Plan) -> String {
     if !plan.erases_disks {
-        return "The system is installed into a folder. No disk is opened or erased.".into();
+        return tr!("The system is installed into a folder. No disk is opened or erased.");
     }
-    let mut lines = vec![String::from("Everything on the chosen disk will be erased.")];
+    let mut lines = vec![tr!("Everything on the chosen disk will be erased.")];
     for disk in disks::list("/".as_ref()) {
         lines.extend(disk.obstacle.map(|obstacle| match obstacle {
-            Obstacle::ReadOnly => format!("{} is read-only.", disk.path()),
-            Obstacle::InUse => format!("{} is in use.", disk.path()),
+            Obstacle::ReadOnly => tr!("{disk} is read-only.", disk = disk.path()),
+            Obstacle::InUse => tr!("{disk} is in use.", disk = disk.path()),
         }));
     }
     lines.join("\n")
@@ -23,14 +23,15 @@ pub fn introduction(plan: &Plan) -> String {
 pub fn confirm_and_install(plan: &mut Plan) -> Result<bool, ActionError> {
     plan.is_unattended = init::is_unattended();
     if let Some(disk) = plan.disk.as_ref().filter(|_| plan.erases_disks && !plan.is_unattended) {
-        let question = Question::new(format!("Erase everything on {disk}?")).buttons("Erase", "Go back");
+        let question =
+            Question::new(tr!("Erase everything on {disk}?", disk = disk)).buttons(tr!("Erase"), tr!("Go back"));
         if !question.key("confirmed_by_hand").dangerous().ask()? {
             return Ok(false);
         }
     }
     install::run(plan)?;
     if !plan.erases_disks {
-        notice("The installation is complete.")?;
+        notice(tr!("The installation is complete."))?;
     }
     Ok(true)
 }

@@ -1,8 +1,7 @@
 {
-use installer::languages::Language;
 use installer::plan::Plan;
 use installer::users::{self, SshKey, User};
-use installer::{licence, network, zones};
+use installer::{languages, licence, network, zones};
 
 use crate::disk;
 }
@@ -28,9 +27,10 @@ menu licence, title "Licence";
     option "I agree", toggle { arg.agreed }, required;
 
 menu language, title "Language";
-    text "Which language should the new system speak?";
-    option "Language", choose { arg.language } from { Language::ALL }, id { item.code },
-        column "Language" { item.own_name }, column "In English" { item.english_name }, column "Locale" { item.locale };
+    text "Which language should this installer and the new system speak?";
+    option "Language", choose { arg.language } from { shown_languages() }, id { item.code() },
+        column "Language" { item.name() }, column "Locale" { languages::locale(*item) },
+        action { menu_runtime::set_language(arg.language); };
 
 menu target, title "Disk and software";
     text { disk::introduction(arg) };
@@ -39,7 +39,7 @@ menu target, title "Disk and software";
         id { item.id }, fact name { item.name }, fact model { item.model }, fact size { item.bytes },
         fact removable { item.is_removable },
         column "Device" { item.path() }, column "Size" right { item.size() }, column "Model" { item.model },
-        detail { format!("Known as {}", item.id) };
+        detail { tr!("Known as {id}", id = item.id) };
     option "Software", choose many { arg.sets } from { &arg.available_sets }, required,
         describe "The sets to unpack.";
     check { arg.check_disk() };
@@ -67,7 +67,7 @@ menu accounts, title "Accounts";
     text "Root stays locked, so at least one user must be an administrator.";
     option "Users", list { arg.users } of menu user, required,
         column "Name" { item.name }, column "Full name" { item.full_name },
-        column "Role" { if item.administrator { "administrator" } else { "user" } };
+        column "Role" { if item.administrator { tr!("administrator") } else { tr!("user") } };
     check { users::check_all(&arg.users) };
 
 menu user, title "User", state User;
