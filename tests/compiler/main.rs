@@ -7,6 +7,7 @@ mod cargo;
 mod commands;
 mod diagnostics;
 mod editors;
+mod example_catalogues;
 mod files;
 mod formatting;
 mod limits;
