@@ -99,7 +99,7 @@ phrases! {
     /// In the place of Next on the last page, if the wizard has no label of its own for that.
     Finish = "Finish",
     /// Before a wizard is left.
-    AbortQuestion = "Really abort? Nothing that you entered will be used.",
+    AbortQuestion = "Really abort? You have not finished yet.",
     /// A wizard's page, and how many there are.
     Step = "Step {} of {}",
     /// The last row of a list.
@@ -194,6 +194,8 @@ phrases! {
     LineFilterHint = "/text: filter",
     /// Line mode's hint of the button that an empty line takes.
     LineDefaultHint = "An empty line: {}",
+    /// Line mode's hint at a value that may be blank, where an empty line keeps the old one.
+    LineBlankHint = "A single space makes it blank.",
     /// A picker's help. Its lines share a row where they fit.
     PickerHelp = "Pick: Enter\nQuit: q\nSearch: /\nMove: arrows, h j k l, PgUp, PgDn, Home, End\n\
         Fuzzy, prefix, substring: ~ ^ '\nNext match: n, N\nClear: Esc",
