@@ -12,6 +12,7 @@ mod files;
 mod formatting;
 mod limits;
 mod lsp;
+mod manual;
 #[cfg(unix)]
 mod output;
 mod rustc_places;

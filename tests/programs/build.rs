@@ -23,6 +23,8 @@ fn main() -> Result<(), Box<dyn Error>> {
     let mut modules = String::new();
     println!("cargo::rerun-if-changed=../../README.md");
     let pages = files("../../docs")?.into_iter().filter(|path| path.extension().is_some_and(|kind| kind == "md"));
+    // The tutorial is followed in a crate of its own, by `tests/compiler/manual.rs`.
+    let pages = pages.filter(|page| !page.ends_with("tutorial.md"));
     for page in pages.chain([Path::new("../../README.md").into()]) {
         let stem = page.file_stem().unwrap_or_default().to_string_lossy().to_lowercase().replace('-', "_");
         let text = fs::read_to_string(&page)?;
@@ -41,11 +43,6 @@ fn main() -> Result<(), Box<dyn Error>> {
             modules +=
                 &format!("pub mod {name} {{ use super::context::*; menu_runtime::include_menus!({name:?}); }}\n");
         }
-        // A reader adds the tutorial's later examples to a file that has its menus already.
-        let with_menus = |start| format!("{start}menu_runtime::include_menus!(\"menus\");\n");
-        let additions = ["```rust,test_harness\n", "with:\n\n```rust,no_run\nfn main"];
-        let text = text.replace(additions[0], &with_menus(additions[0]));
-        let text = text.replace(additions[1], &(with_menus("\n\n```rust,no_run\n") + "fn main"));
         modules += &format!("#[cfg(doctest)] #[doc = {text:?}] mod {stem} {{}}\n");
     }
     // The manual's Rust examples include "menus", which is the README's sample.

@@ -91,9 +91,3 @@ fn the_readme_shows_the_screen_that_its_sample_gives() {
     let run = Script::new().size(40, 8).hang_up().run(|| process_menu(MENU_main, &mut Plan::default()));
     assert!(include_str!("../../../README.md").contains(run.screens()[0].text()), "{}", run.screens()[0]);
 }
-
-#[test]
-fn the_tutorial_has_the_sample_that_its_rust_is_compiled_against() {
-    let sample = |page: &'static str| page.split("```mc").nth(1).unwrap().split("```").next();
-    assert_eq!(sample(include_str!("../../../docs/tutorial.md")), sample(include_str!("../../../README.md")));
-}
