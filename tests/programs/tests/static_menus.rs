@@ -88,6 +88,6 @@ fn a_failed_init_runs_the_error_action_and_is_tried_again() {
 #[test]
 fn the_readme_shows_the_screen_that_its_sample_gives() {
     use programs::manual::readme_1::{MENU_main, Plan};
-    let run = Script::new().size(40, 8).hang_up().run(|| process_menu(MENU_main, &mut Plan::default()));
+    let run = Script::new().size(40, 11).hang_up().run(|| process_menu(MENU_main, &mut Plan::default()));
     assert!(include_str!("../../../README.md").contains(run.screens()[0].text()), "{}", run.screens()[0]);
 }
