@@ -41,7 +41,7 @@ fn switching_retitles_an_open_wizard_and_translates_each_kind_of_text() {
 fn descriptions_and_reasons_are_translated() {
     set_language("de");
     let script = Script::new().choose("Weiter").press("<Down>").expect("Platz zum Auslagern.");
-    let script = script.press("x<Enter>").expect("Die Eingabe enthält eine ungültige Ziffer");
+    let script = script.press("x<Enter>").expect("Die Zahl enthält ein ungültiges Zeichen");
     let script = script.press("<BS>99<Enter>").expect("Der Wert muss zwischen 0 und 64 liegen.");
     let script = script.press("<Esc><Down>1.2<Enter>").expect("Das ist keine gültige IPv4-Adresse");
     let script = script.press("<Esc><Down>").expect("Braucht ein Gateway.").hang_up();
