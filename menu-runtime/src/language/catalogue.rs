@@ -65,7 +65,7 @@ impl Catalogue {
         for key in current::wanted().split(':').flat_map(codes::fallbacks) {
             columns.extend(self.languages.iter().position(|language| language.key == key));
             // The source has every text.
-            if key == "en" {
+            if key == "en" || key == codes::UNTRANSLATED {
                 break;
             }
         }

@@ -2,6 +2,9 @@
 
 use std::env;
 
+/// The key of `C` and `POSIX`, which no language has.
+pub(super) const UNTRANSLATED: &str = "c";
+
 fn variable(name: &str) -> Option<String> {
     env::var(name).ok().filter(|value| !value.is_empty())
 }
@@ -33,7 +36,7 @@ pub(super) fn fallbacks(code: &str) -> Vec<String> {
         }
     }
     match (language, region) {
-        ("c" | "posix", _) => return vec!["en".into()],
+        ("c" | "posix", _) => return vec![UNTRANSLATED.into()],
         _ if !script_region.is_empty() => {}
         ("zh", "hk" | "mo") => script_region = "tw",
         ("zh", "sg") => script_region = "cn",

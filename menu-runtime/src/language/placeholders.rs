@@ -22,13 +22,13 @@ pub(super) fn fill(text: &str, values: &[(&str, String)]) -> String {
     filled + rest
 }
 
-/// Whether one of the placeholders in `text` says how to format its value, as `{size:.1}` does.
+/// Whether one of the placeholders in `text` holds more than a name, as `{size:.1}` does.
 pub const fn has_format(text: &str) -> bool {
     let (mut rest, mut is_inside) = (text.as_bytes(), false);
     loop {
         (rest, is_inside) = match rest {
             [] => return false,
-            [b':', ..] if is_inside => return true,
+            [b':' | b' ', ..] if is_inside => return true,
             [b'{', b'{', after @ ..] => (after, false),
             [b'{', after @ ..] => (after, true),
             [b'}', after @ ..] => (after, false),

@@ -9,9 +9,10 @@ use super::current;
 const KEPT: usize = 4096;
 
 struct Origin {
-    /// `None` once two sources have given the same, since a guess could make a replay take the wrong one.
-    source: Option<String>,
+    source: String,
     moment: u64,
+    /// When another source last gave the same. A guess between the two could make a replay take the wrong one.
+    rival: Option<u64>,
 }
 
 thread_local! {
@@ -23,11 +24,11 @@ pub(super) fn remember(shown: &str, source: String) {
     _ = RECENT.try_with(|recent| {
         let [newer, older] = &mut *recent.borrow_mut();
         let earlier = newer.get(shown).or(older.get(shown));
-        let source = Some(source).filter(|source| earlier.is_none_or(|it| it.source.as_ref() == Some(source)));
+        let rival = earlier.and_then(|it| if it.source == source { it.rival } else { Some(it.moment) });
         if newer.len() >= KEPT {
             *older = std::mem::take(newer);
         }
-        newer.insert(shown.into(), Origin { source, moment: current::next_moment() });
+        newer.insert(shown.into(), Origin { source, moment: current::next_moment(), rival });
     });
 }
 
@@ -35,7 +36,7 @@ pub(super) fn source_of(shown: &str, since: u64) -> Option<String> {
     let find = |recent: &RefCell<[BTreeMap<String, Origin>; 2]>| {
         let recent = recent.borrow();
         let origin = recent.iter().find_map(|made| made.get(shown))?;
-        origin.source.clone().filter(|_| origin.moment >= since)
+        (origin.moment >= since && origin.rival.is_none_or(|rival| rival < since)).then(|| origin.source.clone())
     };
     RECENT.try_with(find).ok()?
 }

@@ -10,6 +10,7 @@ use std::time::Duration;
 
 pub use self::show::pick;
 use crate::error::Error;
+use crate::language::current::{in_source, is_translated};
 use crate::picker::view::{Ending, Layout, Search, Settings, Tagging, Timeout, Traits, Words};
 use crate::session;
 use crate::session::exchange::Exchange;
@@ -212,9 +213,12 @@ impl<T: Display> Picker<T> {
             let phrase = if picks { Phrase::TimeoutPicks } else { Phrase::TimeoutQuits };
             Timeout { delay, picks, notice: self.counts_down.then(|| session::look().phrases.get(phrase).into()) }
         });
-        let labels = (0..words.len()).map(|word| words.is_selectable(word).then(|| words.get(word)));
         let ask = || Ok(if let Ending::Picked(picked) = pick(&words, &self.settings)? { Some(picked) } else { None });
         let exchange = Exchange::ask(&self.key, &self.settings.title)?;
+        // An answer file knows an item by what it displays in the source language.
+        let sources = (exchange.turn().is_some() && is_translated()).then(|| in_source(|| self.words())).transpose()?;
+        let names = sources.as_ref().unwrap_or(&words);
+        let labels = (0..names.len()).map(|word| names.is_selectable(word).then(|| names.get(word)));
         let Some(mut picked) = exchange.among(labels, tagging.is_some(), ask)? else { return Ok(None) };
         if let Some(turn) = exchange.replayed().filter(|_| picked.is_empty() && !self.may_be_empty) {
             return Err(turn.refuse("it takes at least one item"));

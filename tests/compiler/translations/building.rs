@@ -50,6 +50,7 @@ fn rustc_refuses_a_call_that_could_not_be_filled_in() {
         (r#"tr!("Erase {disk}?")"#, "there is no argument named `disk`"),
         (r#"tr!("Erase?", disk = disk)"#, "named argument never used"),
         (r#"tr!("{size:.1}", size = 1.0)"#, "format its value before you pass it"),
+        (r#"tr!("{size }", size = 1.0)"#, "is only a name"),
         (r#"tr!(disk)"#, "write `tr!(\"Erase {disk}?\", disk = name)`"),
         (r#"tr_n!("one", "{n}", 1.5)"#, "`tr_n!` cannot count with"),
     ] {

@@ -63,6 +63,14 @@ fn codes_fall_back_text_by_text() {
 }
 
 #[test]
+fn an_english_catalogue_rewords_the_source_but_not_for_the_c_locale() {
+    for (wanted, expected) in [("en_US.UTF-8", "Color"), ("C.UTF-8", "Colour"), ("POSIX:en", "Colour")] {
+        set_language(wanted);
+        assert_eq!(tr!("Colour"), expected);
+    }
+}
+
+#[test]
 fn languages_are_listed_by_their_own_names() {
     let names: Vec<String> = LANGUAGES.iter().map(ToString::to_string).collect();
     assert_eq!(names.join("|"), "English|العربية|Deutsch|日本語|Polski|Português|Português (Brasil)|Srpski|简体中文");

@@ -10,7 +10,7 @@ mod wizard {
 use std::{fs, io};
 
 use menu_runtime::testing::Script;
-use menu_runtime::{Answers, StaticMenu, process_menu, set_language};
+use menu_runtime::{Answers, Picker, StaticMenu, process_menu, set_language};
 use pty::Terminal;
 use translated::{Layout, Plan};
 
@@ -86,6 +86,32 @@ fn a_result_that_was_saved_in_german_replays_in_english_and_its_faults_are_engli
     fs::write(&file, saved.replace("swap = 0", "swap = 99").replace("\"en\"", "\"de\"")).unwrap();
     let fault = replay(wizard::MENU_setup, &file, "de").unwrap_err().to_string();
     assert!(fault.contains("The value must be from 0 to 64."), "{fault}");
+}
+
+#[test]
+fn a_choice_keeps_its_source_when_another_text_had_the_same_translation() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("steps.toml");
+    set_language("de");
+    assert_eq!(hub::tr!("Next one"), "Nächster");
+    let script = ["Spiegel", "Nächster", "Schluss"].into_iter().fold(Script::new(), Script::choose);
+    let run = script.run(|| Answers::new().record(&file).run(|| process_menu(hub::MENU_main, &mut Plan::default())));
+    run.into_result().unwrap();
+    assert_eq!(replay(hub::MENU_main, &file, "en").unwrap().mirror, "Nearest");
+}
+
+#[test]
+fn a_pick_is_recorded_by_its_source() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("steps.toml");
+    let pick = || Picker::new([Layout::Whole, Layout::Manual]).key("layout").pick();
+    set_language("de");
+    let run = Script::new().choose("Von Hand").run(|| Answers::new().record(&file).run(pick));
+    assert_eq!(run.into_result().unwrap(), Some(Layout::Manual));
+    for code in ["en", "de"] {
+        set_language(code);
+        assert_eq!(Answers::new().replay(&file).log(io::sink()).run(pick).unwrap(), Some(Layout::Manual));
+    }
 }
 
 #[test]
