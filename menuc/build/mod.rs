@@ -101,7 +101,8 @@ impl Build {
         let mut translations = None;
         if let Some(folder) = self.translations.as_ref().filter(|_| compilation.diagnostics.errors() == 0) {
             let prepared = translations.insert(Prepared::new(folder, &output, self.deny_warnings)?);
-            lint_fit(&compilation.model, &prepared.catalogue, self.screen, &mut compilation.diagnostics);
+            let Compilation { model, sources, diagnostics, .. } = &mut compilation;
+            lint_fit(model, sources, &prepared.catalogue, self.screen, diagnostics);
         }
         let denied = self.deny_warnings && compilation.diagnostics.warnings() > 0;
         if !denied && let Err(error) = self.write(&compilation, translations.as_ref(), &output) {

@@ -136,6 +136,10 @@ fn form(entry: &Entry, index: usize, needed: &Placeholders, allowed: &Placeholde
     let (text, span) = &entry.forms[index];
     // Nothing here reorders text, and the runtime would spell these out.
     let mut text = text.replace(|it| matches!(it, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}'), "");
+    // An editor on Windows leaves these.
+    if text.contains("\r\n") && !entry.id.contains('\r') {
+        text = text.replace("\r\n", "\n");
+    }
     let is_harmless = |control| match control {
         '\n' | '\t' => true,
         '\x07'..='\r' => entry.id.contains(control),

@@ -1,8 +1,9 @@
 //! Translations: from a folder of gettext's PO files to the table that a program has compiled in.
 
-mod built_in;
+pub mod built_in;
+pub mod call;
 mod charset;
-mod codes;
+pub mod codes;
 #[cfg(feature = "cli")]
 pub mod extract;
 pub mod fit;

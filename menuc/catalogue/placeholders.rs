@@ -26,11 +26,19 @@ pub fn placeholders(text: &str) -> Placeholders {
 /// What is wrong with `translation`, which must have all that are `needed` and may have the `allowed`.
 pub fn mismatch(translation: &str, needed: &Placeholders, allowed: &Placeholders) -> Option<String> {
     let found = placeholders(translation);
-    let lacks = needed.difference(&found).next().map(|name| format!("lacks the placeholder `{{{}}}`", excerpt(name)));
-    let adds = found.difference(allowed).next().map(|name| format!("`{{{}}}`", excerpt(name)));
+    let lacks = needed.difference(&found).next().map(|name| format!("lacks the placeholder {}", spelling(name)));
+    let adds = found.difference(allowed).next().map(|name| spelling(name));
     match (lacks, adds) {
         (Some(lacks), Some(adds)) => Some(format!("{lacks} and has {adds}")),
         (None, Some(adds)) => Some(format!("has the placeholder {adds}, which its source lacks")),
         (lacks, None) => lacks,
+    }
+}
+
+/// One that goes by its number is mostly written without.
+fn spelling(name: &str) -> String {
+    match name.parse::<u8>() {
+        Ok(index) => format!("for value {} (`{{}}` or `{{{index}}}`)", usize::from(index) + 1),
+        Err(_) => format!("`{{{}}}`", excerpt(name)),
     }
 }

@@ -58,4 +58,10 @@ impl<'a> Index<'a> {
     pub fn columns(&self, key: &str) -> Vec<&'a str> {
         self.0.get(key).map(|columns| columns.split(COLUMN).collect()).unwrap_or_default()
     }
+
+    /// What one language has for a phrase of the runtime, from its own files or from menuc.
+    pub fn phrase(&self, english: &str, column: usize) -> Option<&'a str> {
+        let in_column = |key: &str| self.0.get(key)?.split(COLUMN).nth(column).filter(|text| !text.is_empty());
+        in_column(english).or_else(|| in_column(&format!("{BUILT_IN}{CONTEXT}{english}")))
+    }
 }

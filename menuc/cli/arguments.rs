@@ -43,7 +43,7 @@ pub enum Command {
         /// The screen that the menus should fit
         #[arg(long, value_name = "COLUMNSxROWS", default_value = "80x24", value_parser = screen_size)]
         size: ScreenSize,
-        /// Check the PO files in this folder too, and tell how much of each language is done
+        /// Check the PO files in this folder too, and tell how much of each language is done; a FILE may then be Rust
         #[arg(long, conflicts_with = "answers", value_name = "DIR", value_hint = ValueHint::DirPath)]
         translations: Option<PathBuf>,
         /// How to report

@@ -125,8 +125,9 @@ fn check(
         report(folder, &faults);
         (faults.diagnostics.errors() == 0).then(|| Review::new(catalogue))
     });
+    let read = if translations.is_some() { translations::read_source } else { Compilation::new };
     for file in files {
-        let mut compilation = Compilation::new(file, passes);
+        let mut compilation = read(file, passes);
         if let Some((review, screen)) = review.as_mut().zip(passes.lint) {
             review.add(&mut compilation, screen);
         }

@@ -5,14 +5,15 @@ use std::fmt::Write;
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
+use crate::catalogue::codes::language_of;
 use crate::catalogue::extract::{Found, template};
 use crate::catalogue::fit::lint_fit;
 use crate::catalogue::table::{self, Index};
-use crate::catalogue::{Catalogue, folder};
+use crate::catalogue::{Catalogue, Language, built_in, folder};
 use crate::check::lint::size::ScreenSize;
 use crate::cli::report::{self, Outcome};
 use crate::cli::{UNREAD_BLOCKS, print};
-use crate::compile::Compilation;
+use crate::compile::{Compilation, Passes};
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::source::shown_path;
 
@@ -28,9 +29,7 @@ pub fn extract(inputs: &[PathBuf], output: Option<&Path>) -> Outcome {
     for input in inputs {
         list(input, &mut files).map_err(|cause| format!("cannot read `{}`: {cause}", shown_path(input)))?;
     }
-    let read =
-        |file: &PathBuf| if has_extension(file, "rs") { rust(file) } else { Compilation::new(file, UNREAD_BLOCKS) };
-    let mut compilations: Vec<Compilation> = files.iter().map(read).collect();
+    let mut compilations: Vec<Compilation> = files.iter().map(|file| read_source(file, UNREAD_BLOCKS)).collect();
     drop_included(&mut compilations);
 
     let (mut found, mut outcome) = (Found::default(), Ok(()));
@@ -105,39 +104,69 @@ fn add(found: &mut Found, compilation: &mut Compilation) {
     }
 }
 
+/// Reads a file with texts, which is Rust or else menus.
+pub fn read_source(file: &Path, passes: Passes) -> Compilation {
+    if has_extension(file, "rs") { rust(file) } else { Compilation::new(file, passes) }
+}
+
 /// A catalogue, held against the files that it serves.
 pub struct Review {
     catalogue: Catalogue,
-    found: Found,
+    /// `None` once a file was faulty, as its texts are not known.
+    found: Option<Found>,
 }
 
 impl Review {
     pub fn new(catalogue: Catalogue) -> Self {
-        Self { catalogue, found: Found::default() }
+        Self { catalogue, found: Some(Found::default()) }
     }
 
     pub fn add(&mut self, compilation: &mut Compilation, screen: ScreenSize) {
-        if compilation.diagnostics.errors() == 0 {
-            lint_fit(&compilation.model, &self.catalogue, screen, &mut compilation.diagnostics);
-            self.found.add_files(&compilation.model, &compilation.sources, &mut Diagnostics::default());
+        let Compilation { model, sources, diagnostics, .. } = compilation;
+        if diagnostics.errors() > 0 {
+            self.found = None;
+            return;
+        }
+        lint_fit(model, sources, &self.catalogue, screen, diagnostics);
+        if let Some(found) = &mut self.found {
+            found.add_files(model, sources, &mut Diagnostics::default());
         }
     }
 
     /// How much of the files' texts is translated: a line for each language that has a PO file.
     pub fn progress(&self) -> String {
-        let (index, total) = (Index::new(&self.catalogue.table), self.found.messages.len());
+        let Some(Found { messages, .. }) = &self.found else { return String::new() };
+        let (index, total) = (Index::new(&self.catalogue.table), messages.len());
         let mut counts = vec![0; self.catalogue.languages.len()];
-        for message in &self.found.messages {
+        for message in messages {
             let columns = index.columns(&table::key(message.context.as_deref(), &message.id));
             for (forms, count) in columns.into_iter().zip(&mut counts) {
                 *count += usize::from(!forms.split(table::FORM).any(str::is_empty));
             }
         }
+        let phrases: Vec<String> = built_in::originals().map(|(english, _)| english).collect();
         let mut report = String::new();
         for (language, done) in self.catalogue.languages.iter().zip(counts).filter(|(it, _)| !it.file.is_empty()) {
             let percent = (100 * done).checked_div(total).unwrap_or(100);
-            _ = writeln!(report, "{}: {done} of {total} texts translated ({percent}%)", language.code);
+            _ = write!(report, "{}: {done} of {total} texts translated ({percent}%)", language.code);
+            _ = match self.english_phrases(language, &phrases, &index) {
+                0 => writeln!(report),
+                1 => writeln!(report, "; one of the runtime's phrases stays English"),
+                all if all == phrases.len() => writeln!(report, "; the runtime's phrases stay English"),
+                some => writeln!(report, "; {some} of the runtime's phrases stay English"),
+            };
         }
         report
+    }
+
+    /// How many neither `language` translates, nor the one that it is a variant of.
+    fn english_phrases(&self, language: &Language, phrases: &[String], index: &Index) -> usize {
+        let keys = [&language.key, language_of(&language.key)];
+        if keys[1] == "en" {
+            return 0;
+        }
+        let columns = keys.map(|key| self.catalogue.languages.iter().position(|other| other.key == key));
+        let is_english = |phrase: &&String| columns.iter().flatten().all(|&it| index.phrase(phrase, it).is_none());
+        phrases.iter().filter(is_english).count()
     }
 }

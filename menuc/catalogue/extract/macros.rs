@@ -1,15 +1,14 @@
 //! Finding the calls of `tr!` and `tr_n!` in Rust.
 
+use crate::catalogue::call::{Reader, Texts};
 use crate::catalogue::extract::notes::note_in;
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::source::{Sources, Span};
-use crate::syntax::rust_tokens::{Token, Tokens, tokens};
+use crate::syntax::rust_tokens::{Token, tokens};
 
 pub struct Call {
     pub span: Span,
-    pub context: Option<String>,
-    pub id: String,
-    pub plural_id: Option<String>,
+    pub texts: Texts,
     pub note: Option<String>,
 }
 
@@ -32,17 +31,16 @@ pub fn scan(code: Span, sources: &Sources, diagnostics: &mut Diagnostics) -> (Ve
             }
             _ => continue,
         };
-        let mut arguments = Arguments { text, tokens: rest.clone(), end };
-        if !arguments.takes(Token::Mark(b'!')) || ![b'(', b'[', b'{'].iter().any(|&it| arguments.takes(Token::Open(it)))
-        {
+        let mut reader = Reader { code: text, tokens: rest.clone(), end };
+        if !reader.opens_call() {
             continue;
         }
-        let (span, opened) = (code.part(range.start, range.len()), arguments.end);
-        let first = arguments.tokens.clone().next().map_or(opened, |(_, range)| range.start);
-        match arguments.call(span, is_plural) {
-            Some(call) => {
-                calls.push(Call { note: note_in(&text[opened..first]).or(note.take()), ..call });
-                (rest, end) = (arguments.tokens, arguments.end);
+        let (span, opened) = (code.part(range.start, range.len()), reader.end);
+        let first = reader.tokens.clone().next().map_or(opened, |(_, range)| range.start);
+        match reader.texts(is_plural) {
+            Some(texts) => {
+                calls.push(Call { span, texts, note: note_in(&text[opened..first]).or(note.take()) });
+                (rest, end) = (reader.tokens, reader.end);
             }
             // What another macro passes on stands quoted elsewhere, out of sight.
             None => {
@@ -52,38 +50,4 @@ pub fn scan(code: Span, sources: &Sources, diagnostics: &mut Diagnostics) -> (Ve
         }
     }
     (calls, note_in(&text[end..]).or(note))
-}
-
-struct Arguments<'a> {
-    text: &'a str,
-    tokens: Tokens<'a>,
-    /// Where the last token that was taken ends.
-    end: usize,
-}
-
-impl Arguments<'_> {
-    fn take(&mut self, wanted: Token) -> Option<&str> {
-        let mut rest = self.tokens.clone();
-        let (_, range) = rest.next().filter(|(token, _)| *token == wanted)?;
-        (self.tokens, self.end) = (rest, range.end);
-        Some(&self.text[range])
-    }
-
-    fn takes(&mut self, wanted: Token) -> bool {
-        self.take(wanted).is_some()
-    }
-
-    fn string_after(&mut self, mark: Option<u8>) -> Option<String> {
-        if mark.is_some_and(|mark| !self.takes(Token::Mark(mark))) {
-            return None;
-        }
-        Some(syn::parse_str::<syn::LitStr>(self.take(Token::Literal)?).ok()?.value())
-    }
-
-    fn call(&mut self, span: Span, is_plural: bool) -> Option<Call> {
-        let context = if self.takes(Token::Word("context")) { Some(self.string_after(Some(b'='))?) } else { None };
-        let id = self.string_after(context.as_ref().map(|_| b','))?;
-        let plural_id = if is_plural { Some(self.string_after(Some(b','))?) } else { None };
-        Some(Call { span, context, id, plural_id, note: None })
-    }
 }

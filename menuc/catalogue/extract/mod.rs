@@ -7,21 +7,12 @@ mod template;
 use std::collections::{BTreeMap, HashMap};
 
 pub use self::template::template;
+use crate::catalogue::call::Texts;
 use crate::catalogue::extract::macros::{Call, scan};
 use crate::catalogue::{built_in, table};
 use crate::check::model::{Menu, Model};
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::source::{Sources, Span, excerpt};
-
-/// The text of a block that is one call of `tr!` and no more, and its key in the table.
-#[cfg(unix)]
-pub fn sole_call(block: Span, sources: &Sources) -> Option<(String, String)> {
-    let code = sources.text(block).trim();
-    let [call] = &scan(block, sources, &mut Diagnostics::default()).0[..] else { return None };
-    let is_all =
-        code.starts_with("tr!") && code.ends_with(')') && code.matches(')').count() == 1 + call.id.matches(')').count();
-    is_all.then(|| (call.id.clone(), table::key(call.context.as_deref(), &call.id)))
-}
 
 #[derive(Default)]
 pub struct Message {
@@ -53,7 +44,7 @@ impl Found {
             for (&span, &text) in quoted.iter().filter(|(span, _)| span.file == file) {
                 let note = self.add_code(Span { file, start, end: span.start }, sources, diagnostics);
                 if !text.trim().is_empty() {
-                    let call = Call { span, context: None, id: text.into(), plural_id: None, note };
+                    let call = Call { span, texts: Texts { context: None, id: text.into(), plural_id: None }, note };
                     self.add(call, false, sources, diagnostics);
                 }
                 start = span.end;
@@ -65,7 +56,7 @@ impl Found {
     /// Adds the calls of `tr!` and `tr_n!`, and gives the note that waits for a text at the end of the code.
     fn add_code(&mut self, code: Span, sources: &Sources, diagnostics: &mut Diagnostics) -> Option<String> {
         let (calls, note) = scan(code, sources, diagnostics);
-        for call in calls.into_iter().filter(|call| !call.id.is_empty()) {
+        for call in calls.into_iter().filter(|call| !call.texts.id.is_empty()) {
             self.add(call, true, sources, diagnostics);
         }
         note
@@ -80,18 +71,19 @@ impl Found {
     }
 
     fn add(&mut self, call: Call, is_format: bool, sources: &Sources, diagnostics: &mut Diagnostics) {
-        let parts = [call.context.as_ref(), Some(&call.id), call.plural_id.as_ref()];
+        let Texts { context, id, plural_id } = call.texts;
+        let parts = [context.as_ref(), Some(&id), plural_id.as_ref()];
         if parts.into_iter().flatten().any(|text| text.contains(|it| table::is_reserved(it) || it == table::CONTEXT)) {
             let warning = "this text is left out, because a catalogue cannot hold one of its control characters";
             return diagnostics.push(Diagnostic::warning(call.span, warning));
         }
-        let message = self.message(call.context, call.id);
-        if let Some((first, _)) = message.plural_id.as_ref().zip(call.plural_id.as_ref()).filter(|(a, b)| a != b) {
+        let message = self.message(context, id);
+        if let Some((first, _)) = message.plural_id.as_ref().zip(plural_id.as_ref()).filter(|(a, b)| a != b) {
             let warning =
                 format!("elsewhere this text has the plural `{}`, and both get one translation", excerpt(first));
             diagnostics.push(Diagnostic::warning(call.span, warning).with_help("give one of them a `context`"));
         }
-        message.plural_id = message.plural_id.take().or(call.plural_id);
+        message.plural_id = message.plural_id.take().or(plural_id);
         message.is_format |= is_format;
         if let Some(note) = call.note.filter(|note| !message.notes.contains(note)) {
             message.notes.push(note);

@@ -125,13 +125,12 @@ impl<'a> Entries<'a> {
             let error = || Diagnostic::error(keyword, "this `msgstr` has a number, but no `msgid_plural` before it");
             return if self.rest().starts_with('[') { Err(error()) } else { Ok(()) };
         };
-        match self.rest().strip_prefix('[').and_then(|rest| rest.split_once(']')) {
-            Some((number, after)) if number.trim().parse() == Ok(expected) => {
-                self.offset = self.text.len() - after.len();
-                Ok(())
-            }
-            _ => Err(Diagnostic::error(keyword, format!("expected `msgstr[{expected}]`, as this entry is a plural"))),
-        }
+        let inside = self.rest().strip_prefix('[').unwrap_or_default().trim_ascii_start();
+        let (number, after) = inside.split_at(inside.bytes().take_while(u8::is_ascii_digit).count());
+        let after = after.trim_ascii_start().strip_prefix(']').filter(|_| number.parse() == Ok(expected));
+        let error = || Diagnostic::error(keyword, format!("expected `msgstr[{expected}]`, as this entry is a plural"));
+        self.offset = self.text.len() - after.ok_or_else(error)?.len();
+        Ok(())
     }
 
     /// One or more quoted strings, joined.

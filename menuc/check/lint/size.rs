@@ -2,7 +2,7 @@
 
 use unicode_width::UnicodeWidthStr;
 
-use crate::check::model::Menu;
+use crate::check::model::{Menu, Text};
 use crate::check::roles::Role;
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::source::{Span, excerpt};
@@ -11,11 +11,11 @@ use crate::source::{Span, excerpt};
 pub type ScreenSize = (usize, usize);
 pub const USUAL_SCREEN: ScreenSize = (80, 24);
 
-/// What is shown for a quoted text.
-type Translate<'t, 'a> = &'t dyn Fn(&'a str) -> &'a str;
+/// What is shown for a text, if that is known.
+type Translate<'t, 'a> = &'t dyn Fn(&'a Text) -> Option<&'a str>;
 
 pub fn lint_size(menu: &Menu, role: Role, screen: ScreenSize, diagnostics: &mut Diagnostics) {
-    lint_size_with(menu, role, screen, &|text| text, diagnostics);
+    lint_size_with(menu, role, screen, &Text::literal, diagnostics);
 }
 
 pub fn lint_size_with<'a>(
@@ -46,7 +46,7 @@ pub fn lint_size_with<'a>(
     }
 
     let title_lines = match &settings.title {
-        Some(title) => title.literal().map_or(1, |text| translate(text).lines().count()),
+        Some(title) => translate(title).map_or(1, |text| text.lines().count()),
         None => 0,
     };
     let decoration = frame + title_lines + usize::from(title_lines > 0 && !settings.continuous_title);
@@ -64,13 +64,13 @@ pub fn lint_size_with<'a>(
 fn widest_text<'a>(menu: &'a Menu, role: Role, letters: usize, translate: Translate<'_, 'a>) -> Option<(usize, Span)> {
     let mut widest = None;
     if let Some(title) = &menu.settings.title {
-        for line in title.literal().map_or("", translate).lines() {
+        for line in translate(title).unwrap_or_default().lines() {
             widest = widest.max(Some((cells(line), title.span())));
         }
     }
     let exit_label = menu.settings.exit_label.as_ref().filter(|_| role.shows_exit_line(menu));
     for label in menu.options.iter().map(|option| &option.label).chain(exit_label) {
-        if let Some(text) = label.literal().map(translate) {
+        if let Some(text) = translate(label) {
             widest = widest.max(Some((letters + cells(text), label.span())));
         }
     }

@@ -4,7 +4,7 @@ use menu_runtime::generated::translations::Catalogue as Compiled;
 use menu_runtime::{Language, set_language};
 
 use crate::catalogue::Catalogue;
-use crate::catalogue::extract::sole_call;
+use crate::catalogue::call::sole_call;
 use crate::check::model::{Body, Menu, Text};
 use crate::compile::Compilation;
 use crate::source::excerpt;
@@ -28,7 +28,7 @@ pub fn translate(compilation: &mut Compilation, catalogue: Catalogue, code: Opti
     for text in compilation.model.menus.iter_mut().flat_map(texts) {
         let source_and_key = match text {
             Text::Literal(source, _) => Some((source.to_string(), source.to_string())),
-            Text::Computed(block) => sole_call(*block, &compilation.sources),
+            Text::Computed(block) => sole_call(compilation.sources.text(*block)).map(|it| (it.id.clone(), it.key())),
             Text::Named(_) => None,
         };
         if let Some((source, key)) = source_and_key {

@@ -30,6 +30,7 @@ fn files_as_editors_save_them() {
         (legacy("iso-8859-2", b"Wielko\xb6\xe6"), "Wielkość"),
         (legacy("windows-1251", b"\xd0\xe0\xe7"), "Раз"),
         (legacy("UTF-8", "a\u{202b}b\u{202c}".as_bytes()), "a: ab"),
+        (b"msgid \"Disk\" msgstr \"Feste\\r\\nPlatte\"".into(), " Platte "),
     ] {
         let outcome = with_german(&catalogue).menuc(PREVIEW);
         assert!(outcome.stdout.contains(expected) && outcome.stderr.is_empty(), "{}{}", outcome.stdout, outcome.stderr);
@@ -61,6 +62,9 @@ msgstr "Platte {name}"
 
 msgid "Erase {disk}?"
 msgstr "{platte} löschen?"
+
+msgid "{} of {} sets"
+msgstr "{} Sätze"
 
 msgid "{n} disk"
 msgid_plural "{n} disks"
@@ -126,6 +130,64 @@ fn what_cannot_be_read_is_refused() {
 }
 
 #[test]
+fn a_flood_of_faults_before_the_header_is_read_in_one_pass() {
+    let outcome = with_german("msgid \"a\" msgid_plural \"b\" msgstr[\n\n".repeat(100_000)).menuc(CHECK);
+    assert!(outcome.stderr.contains("expected `msgstr[0]`") && outcome.stderr.contains("no more than"));
+}
+
+#[test]
+fn a_text_in_a_block_and_the_frame_of_a_wizard_are_measured_too() {
+    let long = |length| "ß".repeat(length);
+    let warnings = |size: &str, [label, title, finish]: [usize; 3]| {
+        let (label, title, finish) = (long(label), long(title), long(finish));
+        let folder = with_german(format!(
+            "msgctxt \"verb\" msgid \"Open\" msgstr \"{label}\" msgid \"Set-up\" msgstr \"{title}\" msgid \"Go\" msgstr \"{finish}\""
+        ));
+        let menus = r#"menu main, w=20; option { tr!(context = "verb", "Open") }, key open, sub menu setup;
+            wizard setup, title "Set-up"; page one; finish "Go"; menu one; text "";"#;
+        folder.write("in.mc", menus);
+        let screens = ["main", "setup"].map(|menu| folder.menuc(&format!("{PREVIEW} {menu} --size {size}")).stdout);
+        let found = folder.menuc(&format!("{CHECK} --size {size}")).stderr;
+        let found = found.lines().filter_map(|line| line.strip_prefix("warning: in language `de`, "));
+        let found: Vec<String> = found.map(String::from).collect();
+        assert_eq!(
+            screens.concat().lines().filter(|row| row.contains(['…', '~'])).count(),
+            found.len(),
+            "{screens:#?}"
+        );
+        found
+    };
+    assert_eq!(warnings("80x24", [21, 55, 51]), [""; 0]);
+    assert_eq!(
+        warnings("80x24", [22, 56, 52]),
+        [
+            "menu `main` is cut off at 80x24: this text needs 28 columns",
+            "wizard `setup` is cut off at 80x24: its title and step need 73 columns, and its frame holds 72",
+            "wizard `setup` is cut off at 80x24: its buttons need 73 columns, and its frame holds 72",
+        ]
+    );
+    assert_eq!(warnings("40x24", [1, 20, 1]).len(), 1);
+}
+
+#[test]
+fn progress_counts_rust_files_and_tells_of_phrases_that_stay_english() {
+    let folder = with_german("msgid \"Size\" msgstr \"Größe\" msgid \"Done\" msgstr \"Erledigt\"");
+    folder.write("main.rs", "fn f() { tr!(\"Done\"); tr!(\"Failed\"); }");
+    for (code, catalogue) in [("de_AT", ""), ("en_GB", ""), ("fi", ""), ("it", "msgid \"Yes\" msgstr \"Sì\"")] {
+        folder.write(&format!("po/{code}.po"), catalogue);
+    }
+    let expected = format!(
+        "de: 2 of 4 texts translated (50%)\nde_AT: 0 of 4 texts translated (0%)\nen_GB: 0 of 4 texts translated (0%)\n\
+         fi: 0 of 4 texts translated (0%); the runtime's phrases stay English\n\
+         it: 0 of 4 texts translated (0%); {} of the runtime's phrases stay English\n",
+        Phrase::ALL.len() - 1
+    );
+    assert_eq!(folder.menuc(&format!("{CHECK} main.rs")).stdout, expected);
+    folder.write("in.mc", "menu;");
+    assert_eq!(folder.menuc(&format!("{CHECK} main.rs")).stdout, "");
+}
+
+#[test]
 fn preview_translates_a_block_that_is_one_call() {
     let folder = with_german("msgctxt \"verb\"\nmsgid \"Open (it)\"\nmsgstr \"Öffnen\"\n");
     folder.write(
@@ -149,6 +211,22 @@ fn every_phrase_is_in_the_template_and_in_each_built_in_language() {
     let phrases = project().join("menuc/catalogue/phrases");
     let outcome = folder.menuc(&format!("check --deny-warnings in.mc --translations {}", phrases.display()));
     assert_eq!((outcome.stdout.matches("(100%)").count(), &*outcome.stderr), (7, ""), "{}", outcome.stdout);
+}
+
+#[test]
+fn the_built_in_phrases_fit_where_the_english_ones_do() {
+    let folder = Folder::with(
+        r#"default state bool; menu main, w=20, h=2, scrollable; option "A", sub menu setup; option "B", exit; option "C", exit;
+        wizard setup; page one; finish "Go";
+        menu one, form; option "A", toggle { *arg }, required; help "";"#,
+    );
+    let phrases = project().join("menuc/catalogue/phrases");
+    for code in ["de", "es", "fr", "ja", "pl", "ru", "zh_CN"] {
+        let preview = format!("preview --translations {} --language {code} --print in.mc", phrases.display());
+        let [menu, wizard] = ["main", "setup"].map(|menu| folder.menuc(&format!("{preview} {menu}")).stdout);
+        assert!(menu.contains('<') && !menu.contains(['…', '~']), "{menu}");
+        assert!(wizard.lines().any(|hints| hints.contains("F1") && hints.contains('*')), "{wizard}");
+    }
 }
 
 proptest! {
