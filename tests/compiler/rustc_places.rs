@@ -76,6 +76,26 @@ fn an_error_is_shown_on_the_authors_line_with_its_notes_and_suggestions() {
 }
 
 #[test]
+fn a_long_line_is_shown_whole_in_a_log() {
+    let line = format!("option \"{}\", action {{ let _: u8 = true; }};", "long ".repeat(60));
+    let folder = crate_with("long", &format!("menu main, w=40;\n{line}"), "fn main() {}");
+    let stderr = menuc_cargo(&folder.path(""), "check").stderr;
+    assert!(stderr.contains(&format!("--> src/menus.mc:2:333\n  |\n2 | {line}\n")), "{stderr}");
+}
+
+#[test]
+fn a_fault_inside_a_generated_macro_is_shown_at_its_call() {
+    let menus = "{ fn first() {} }\nmenu main; option \"A\", action { first(); let _: u8 = tr!(\"a\"); };";
+    let folder = crate_with("calling", menus, "fn main() { tr!(\"{list}\", list = [1]); }");
+    folder.write("po/de.po", "");
+    folder.write("build.rs", r#"fn main() { menuc::Build::new("src/menus.mc").translations("po").run().unwrap() }"#);
+    let stderr = menuc_cargo(&folder.path(""), "check").stderr;
+    for place in ["mismatched types\n --> src/menus.mc:2:54\n", "Display`\n  --> src/main.rs:2:13\n"] {
+        assert!(stderr.contains(place) && !stderr.contains("menus.mc:1:"), "{stderr}");
+    }
+}
+
+#[test]
 fn json_spans_have_the_exact_column_and_bytes() {
     let menus = "\u{feff}default state Plan;\r\nmenu main;\r\n\
         \toption \"Größe 🦀\", action { arg.size }, when { arg.size };\r\n\
@@ -157,6 +177,10 @@ fn programs_tests_and_other_subcommands_keep_their_output_and_status() {
         assert!(outcome.stderr.contains("--> src/menus.mc:2:26") && !outcome.stderr.contains("menus.rs"));
     };
     runs();
+    let stderr = menuc_cargo(&here, "run word --help").stderr;
+    let running = format!("Running `{}", env!("CARGO_TARGET_TMPDIR"));
+    assert!(stderr.contains(&running) && stderr.contains("--> src/menus.mc:2:26"), "{stderr}");
+    assert!(menuc_cargo(&here, "run --help").stdout.contains("Usage: cargo run"));
     let tested = menuc_cargo(&here, "test");
     assert!(tested.status == Some(0) && tested.stdout.contains("test passes ... ok"), "{}", tested.stderr);
     assert!(tested.stderr.contains("--> src/menus.mc:2:26") && !tested.stdout.contains("reason"));

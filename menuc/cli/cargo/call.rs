@@ -4,6 +4,7 @@ use std::env;
 use std::ffi::{OsStr, OsString};
 use std::process::Command;
 
+use crate::cli::cargo::streams::{terminal_width, width_for_progress};
 use crate::cli::report::stderr_takes_color;
 
 const COMPILING: [&str; 15] =
@@ -27,6 +28,8 @@ pub struct Manner {
     pub shows_text: bool,
     pub is_short: bool,
     pub is_colored: bool,
+    /// That of the terminal, if the text goes to one.
+    pub width: Option<u16>,
 }
 
 impl Call {
@@ -45,6 +48,7 @@ impl Call {
             shows_text,
             is_short: has("short") || has("json-diagnostic-short"),
             is_colored: if shows_text { wants_color(&arguments) } else { has("json-diagnostic-rendered-ansi") },
+            width: terminal_width().filter(|_| shows_text),
         };
         Self { arguments, subcommand, manner }
     }
@@ -52,9 +56,8 @@ impl Call {
     /// Whether Cargo will give diagnostics as JSON. An alias does if the user asks it to.
     pub fn compiles(&self) -> bool {
         let is_known = |format: &String| format.starts_with("json") || format == "human" || format == "short";
-        let asks_help = self.has_flag(&["-h", "--help", "-V", "--version"]);
         let may_compile = self.is_one_of(&COMPILING) || self.manner.passes_json && self.subcommand.is_some();
-        may_compile && !asks_help && formats(&self.arguments).iter().all(is_known)
+        may_compile && formats(&self.arguments).iter().all(is_known)
     }
 
     pub fn unchanged(&self) -> Command {
@@ -101,7 +104,7 @@ impl Call {
         if values(&self.arguments, "--color").is_empty() && wants_color(&self.arguments) {
             additions.push("--color=always".into());
         }
-        if let Some(width) = super::streams::width_for_progress()
+        if let Some(width) = width_for_progress()
             && !self.has_flag(&["-q", "--quiet"])
             && env::var_os("CARGO_TERM_PROGRESS_WHEN").is_none()
         {

@@ -31,6 +31,14 @@ pub fn option(configurations: &[OsString]) -> Option<String> {
     Some(format!("--config=target.'cfg(all())'.runner={runner}"))
 }
 
+/// Cargo's line on what it runs, as it would be without our runner. Cargo writes such a line in one piece.
+pub fn without_runner(output: &[u8]) -> Option<String> {
+    let (before, after) = str::from_utf8(output).ok()?.split_once(&format!(" cargo {FLAG} "))?;
+    let runner = env::current_exe().ok()?.into_os_string().into_string().ok()?;
+    let start = before.strip_suffix(&runner).or_else(|| before.strip_suffix(&format!("'{runner}'")))?;
+    Some([start, after].concat())
+}
+
 /// Writes the folder, the variables, an empty field and the command.
 pub fn describe(command: &[OsString]) -> io::Result<()> {
     let mut description = [OPENING, env::current_dir()?.as_os_str().as_bytes(), b"\0"].concat();

@@ -70,6 +70,10 @@ impl Relay {
 
     pub fn stderr(&mut self, chunk: &[u8]) -> io::Result<()> {
         self.shows_progress = chunk.ends_with(b"\r");
+        #[cfg(unix)]
+        if let Some(plain) = super::hand_back::without_runner(chunk) {
+            return io::stderr().write_all(plain.as_bytes());
+        }
         io::stderr().write_all(chunk)
     }
 

@@ -7,12 +7,15 @@ use std::ops::Range;
 use annotate_snippets::{AnnotationKind, Element, Group, Level, Origin, Padding, Patch, Renderer, Snippet};
 use serde_json::Value;
 
+use crate::cli::cargo::call::Manner;
 use crate::cli::cargo::lines::byte_offset;
 use crate::cli::cargo::modules::Modules;
 use crate::cli::cargo::rewrite::positions;
 use crate::json::{list, text};
 
 const MACRO_CALL: &str = "in this macro invocation";
+/// Where no terminal sets a width, any line that a person would write is shown whole.
+const WIDTH_OF_LOG: usize = 1000;
 
 struct Painter<'a> {
     /// rustc's drawing, without colours.
@@ -41,10 +44,10 @@ enum Style {
     Hidden,
 }
 
-pub fn render(diagnostic: &Value, original: &str, modules: &mut Modules, is_colored: bool) -> String {
+pub fn render(diagnostic: &Value, original: &str, modules: &mut Modules, manner: Manner) -> String {
     let groups = Painter { original: without_colors(original), modules }.groups(diagnostic);
-    let renderer = if is_colored { Renderer::styled() } else { Renderer::plain() };
-    renderer.render(&groups) + "\n\n"
+    let renderer = if manner.is_colored { Renderer::styled() } else { Renderer::plain() };
+    renderer.term_width(manner.width.map_or(WIDTH_OF_LOG, usize::from)).render(&groups) + "\n\n"
 }
 
 impl Painter<'_> {

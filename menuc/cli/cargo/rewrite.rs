@@ -41,7 +41,7 @@ pub fn rewrite(message: &mut Value, modules: &mut Modules, manner: Manner) -> bo
         };
         rewriter.mended(&rewriter.moves.iter().find_map(moved).unwrap_or(original.into()))
     } else {
-        render(diagnostic, &rewriter.mended(original), rewriter.modules, manner.is_colored)
+        render(diagnostic, &rewriter.mended(original), rewriter.modules, manner)
     };
     diagnostic["rendered"] = rendered.into();
     true
@@ -76,17 +76,19 @@ impl Rewriter<'_> {
     }
 
     fn move_span(&mut self, span: &mut Value) -> Share {
-        for inner in ["/expansion/span", "/expansion/def_site_span"] {
-            if let Some(inner) = span.pointer_mut(inner) {
-                self.move_span(inner);
-            }
-        }
+        let [call_share, _] = ["/expansion/span", "/expansion/def_site_span"]
+            .map(|inner| span.pointer_mut(inner).map_or(Share::Nothing, |inner| self.move_span(inner)));
         let Some(file_name) = span["file_name"].as_str().map(String::from) else { return Share::All };
         let Some(module) = self.modules.module(&file_name, &self.package) else { return Share::All };
         let (start, end) = positions(span);
-        let Some((target, share)) = module.locate(start, end) else { return Share::All };
+        let Some((target, mut share)) = module.locate(start, end) else { return Share::All };
         let old = place(span);
-        self.point_at(span, &module, target);
+        if share == Share::Nothing && call_share != Share::Nothing {
+            point_at_call(span);
+            share = Share::Some;
+        } else {
+            self.point_at(span, &module, target);
+        }
         self.moves.push((old, place(span)));
         if self.touched.iter().all(|(name, _)| *name != file_name) {
             self.touched.push((file_name, module));
@@ -160,6 +162,15 @@ impl Rewriter<'_> {
         let name = self.modules.name(&source.path);
         Some(format!("@{name}:{}:{}}}{rest}", source.line(span.start), source.column(span.start)))
     }
+}
+
+/// The inside of a macro that menuc wrote, such as `tr!`, has no place of its own in the author's files.
+fn point_at_call(span: &mut Value) {
+    let mut call = span["expansion"]["span"].take();
+    for key in ["is_primary", "label", "suggested_replacement", "suggestion_applicability"] {
+        call[key] = span[key].take();
+    }
+    *span = call;
 }
 
 /// Puts suggested imports into words, since the author can add them to the leading block. False if there are none.

@@ -2,6 +2,7 @@
 //!
 //! On Unix that is both of its streams, since "could not compile" would otherwise overtake the errors.
 
+use std::env;
 use std::io::{self, Read};
 use std::process::{Command, ExitStatus, Stdio};
 
@@ -9,13 +10,16 @@ use crate::cli::cargo::relay::Relay;
 
 const CHUNK: usize = 1 << 16;
 
+pub fn terminal_width() -> Option<u16> {
+    #[cfg(unix)]
+    return rustix::termios::tcgetwinsize(io::stderr()).ok().map(|size| size.ws_col).filter(|&width| width > 0);
+    #[cfg(not(unix))]
+    None
+}
+
 /// The width of the terminal, if Cargo would draw its progress there but cannot see it.
 pub fn width_for_progress() -> Option<u16> {
-    #[cfg(unix)]
-    if std::env::var("TERM").is_ok_and(|term| term != "dumb") && std::env::var_os("CI").is_none() {
-        return rustix::termios::tcgetwinsize(io::stderr()).ok().map(|size| size.ws_col).filter(|&width| width > 0);
-    }
-    None
+    terminal_width().filter(|_| env::var("TERM").is_ok_and(|term| term != "dumb") && env::var_os("CI").is_none())
 }
 
 #[cfg(unix)]
