@@ -6,6 +6,7 @@ use std::ops::Range;
 use serde_json::{Value, json};
 
 use crate::check::options::VALIDATIONS;
+use crate::json::text;
 use crate::lsp::document::Document;
 use crate::lsp::glossary::{Place, look_up};
 use crate::lsp::names::{CONSTANT_PREFIX, Mention, Role, mentions_around};
@@ -87,11 +88,17 @@ impl Cursor<'_> {
             (Rule::string, [.., word, _]) if self.spelling(word) == "validate" => {
                 self.words(Place::Validation, VALIDATIONS)
             }
-            (Rule::block, _) if self.text[self.typed.clone()].starts_with(CONSTANT_PREFIX) => {
+            (Rule::block, _) if self.may_be_constant() => {
                 self.menus(CONSTANT_PREFIX, |mention| mention.is_definition())
             }
             _ => Vec::new(),
         }
+    }
+
+    /// An editor asks at a word's first letter, and may only narrow that answer afterwards.
+    fn may_be_constant(&self) -> bool {
+        let typed = &self.text[self.typed.clone()];
+        typed.starts_with(CONSTANT_PREFIX) || !typed.is_empty() && CONSTANT_PREFIX.starts_with(typed)
     }
 
     /// What the grammar wants after `before`. Earlier items are left out, so that their faults do not matter.
@@ -121,6 +128,13 @@ impl Cursor<'_> {
             Rule::switch => self.words(Place::Setting, SWITCHES),
             Rule::element => self.element_words(),
             Rule::action => self.words(Place::Element, ["action"]),
+            Rule::string if before.last().is_some_and(|word| self.spelling(word) == "validate") => {
+                let mut items = self.words(Place::Validation, VALIDATIONS);
+                for item in &mut items {
+                    item["textEdit"]["newText"] = format!("\"{}\"", text(&item["label"])).into();
+                }
+                items
+            }
             Rule::open => vec![self.item("(endwin)", KEYWORD)],
             Rule::name if head == "menu" || head == "wizard" => self.undefined_menus(),
             Rule::name if head == "page" || before.iter().rev().take(2).any(|word| self.spelling(word) == "of") => {

@@ -156,10 +156,10 @@ impl Report {
 }
 
 /// A title, a range and what to put there.
-fn fix<'a>(diagnostic: &'a Diagnostic, sources: &Sources) -> Option<(String, Range<usize>, &'a str)> {
+fn fix(diagnostic: &Diagnostic, sources: &Sources) -> Option<(String, Range<usize>, String)> {
     let span = diagnostic.span?;
     if span.start == span.end && diagnostic.message.starts_with("expected `;`") {
-        return Some(("Add `;`".into(), span.start..span.end, ";"));
+        return Some(("Add `;`".into(), span.start..span.end, ";".into()));
     }
     let meant = diagnostic.help.as_ref()?.strip_prefix("did you mean `")?.strip_suffix("`?")?;
     let (text, mut end) = (&sources.file(span.file).text, span.end);
@@ -170,5 +170,9 @@ fn fix<'a>(diagnostic: &'a Diagnostic, sources: &Sources) -> Option<(String, Ran
             end = next.end;
         }
     }
-    sources.text(span).chars().all(is_in_word).then(|| (format!("Change to `{meant}`"), span.start..end, meant))
+    let found = sources.text(span);
+    // In `sub-menu` the fault is `-menu`, whose hyphen parted the words.
+    let space = if text[..span.start].ends_with(is_in_word) && !found.starts_with(is_in_word) { " " } else { "" };
+    // A word that is spelt with escapes is reported as its whole string, which may hold others.
+    (!found.contains('\\')).then(|| (format!("Change to `{meant}`"), span.start..end, format!("{space}{meant}")))
 }

@@ -18,6 +18,7 @@ use crate::lsp::document::Document;
 use crate::lsp::transport::Incoming;
 use crate::lsp::workspace::Workspace;
 use crate::output::folder_of;
+use crate::syntax::saved::Saved;
 
 /// The notification by which a run reports to the server.
 pub const ENDED: &str = "menuc/cargoEnded";
@@ -29,8 +30,8 @@ pub struct Rustc {
     /// The folders of packages.
     running: Option<PathBuf>,
     waiting: BTreeSet<PathBuf>,
-    /// For each package, its workspace's folder and the diagnostics.
-    results: BTreeMap<PathBuf, (PathBuf, Vec<Value>)>,
+    /// For each package, what `run` gave.
+    results: BTreeMap<PathBuf, Value>,
 }
 
 impl Rustc {
@@ -47,7 +48,7 @@ impl Rustc {
 
     pub fn note_end(&mut self, report: &Value) {
         if let Some(package) = self.running.take() {
-            self.results.insert(package, (text(&report["workspace"]).into(), list(&report["diagnostics"]).into()));
+            self.results.insert(package, report.clone());
         }
         self.start_next();
     }
@@ -65,8 +66,8 @@ impl Rustc {
     /// Those whose lines are still as rustc saw them.
     pub fn findings(&self, workspace: &Workspace) -> Vec<Finding> {
         let mut findings = Vec::new();
-        for (root, diagnostics) in self.results.values() {
-            findings.extend(diagnostics.iter().filter_map(|diagnostic| finding(diagnostic, root, workspace)));
+        for report in self.results.values() {
+            findings.extend(list(&report["diagnostics"]).iter().filter_map(|found| finding(found, report, workspace)));
         }
         findings
     }
@@ -89,7 +90,11 @@ fn run(package: &Path, arguments: &[String]) -> Value {
         diagnostics.extend(is_ours.then(|| message["message"].clone()));
     }
     let manifest = cargo(&["locate-project", "--workspace", "--message-format=plain"]);
-    json!({"workspace": folder_of(Path::new(manifest.trim_end())).to_string_lossy(), "diagnostics": diagnostics})
+    let root = folder_of(Path::new(manifest.trim_end()));
+    let files: BTreeSet<&str> = diagnostics.iter().filter_map(primary).map(|span| text(&span["file_name"])).collect();
+    let count_lines = |file| Some((file, Saved::open(&root.join(file)).ok()?.text.lines().count()));
+    let line_counts: BTreeMap<&str, usize> = files.into_iter().filter_map(count_lines).collect();
+    json!({"workspace": root.to_string_lossy(), "line_counts": line_counts, "diagnostics": diagnostics})
 }
 
 /// For a fault inside a macro, it is the call in the `.mc` file.
@@ -98,9 +103,13 @@ fn primary(diagnostic: &Value) -> Option<&Value> {
     std::iter::successors(Some(span), |span| span.pointer("/expansion/span")).last()
 }
 
-fn finding(found: &Value, root: &Path, workspace: &Workspace) -> Option<Finding> {
+fn finding(found: &Value, report: &Value, workspace: &Workspace) -> Option<Finding> {
     let span = primary(found)?;
-    let document = workspace.document(&root.join(span["file_name"].as_str()?))?;
+    let file = span["file_name"].as_str()?;
+    let document = workspace.document(&Path::new(text(&report["workspace"])).join(file))?;
+    // An edit below leaves the lines where they were, and one above moves them by as many as it adds.
+    let added = document.text().lines().count() as i64 - report["line_counts"][file].as_i64()?;
+    let (shift, place) = [0, added].into_iter().find_map(|shift| Some((shift, range(span, shift, &document)?)))?;
     let mut lines = vec![text(&found["message"]).to_string()];
     lines.extend(
         list(&found["spans"]).iter().filter(|span| span["is_primary"] == true).map(|span| text(&span["label"]).into()),
@@ -110,7 +119,7 @@ fn finding(found: &Value, root: &Path, workspace: &Workspace) -> Option<Finding>
     );
     lines.retain(|line| !line.is_empty());
     let mut diagnostic = json!({
-        "range": document.range(range(span, &document)?),
+        "range": document.range(place),
         "severity": if found["level"] == "warning" { 2 } else { 1 },
         "source": "rustc",
         "message": lines.join("\n"),
@@ -121,15 +130,16 @@ fn finding(found: &Value, root: &Path, workspace: &Workspace) -> Option<Finding>
     let fix = list(&found["children"]).iter().find_map(|suggestion| {
         let [part] = list(&suggestion["spans"]) else { return None };
         let new = part["suggested_replacement"].as_str().filter(|_| part["file_name"] == span["file_name"])?;
-        let edit = json!({"range": document.range(range(part, &document)?), "newText": new});
+        let edit = json!({"range": document.range(range(part, shift, &document)?), "newText": new});
         Some((format!("{}: `{new}`", text(&suggestion["message"])), edit))
     });
     Some(Finding { uri: document.uri.clone(), diagnostic, fix })
 }
 
-/// None if one of its lines has been edited or moved.
-fn range(span: &Value, document: &Document) -> Option<Range<usize>> {
-    let earlier = document.text().split_inclusive('\n').take((span["line_start"].as_u64()? as usize).saturating_sub(1));
+/// None unless its lines stand unchanged, `shift` lines further down.
+fn range(span: &Value, shift: i64, document: &Document) -> Option<Range<usize>> {
+    let lines_above = usize::try_from(span["line_start"].as_i64()? - 1 + shift).ok()?;
+    let earlier = document.text().split_inclusive('\n').take(lines_above);
     let (mut line_start, mut range) = (earlier.map(str::len).sum::<usize>(), None::<Range<usize>>);
     for seen in list(&span["text"]) {
         let line = document.text().get(line_start..)?.split('\n').next().filter(|line| seen["text"] == *line)?;

@@ -95,7 +95,10 @@ impl<'a> Splitter<'a> {
     }
 
     fn starts_statement(&self, previous: &Lexeme) -> bool {
-        let goes_on = matches!(&self.text[previous.range.clone()], "sub" | "next" | "of" | "no" | "allow");
+        let goes_on = matches!(
+            (&self.text[previous.range.clone()], &self.rest()[word_at(self.rest(), 0)]),
+            ("sub" | "next" | "of", "menu") | ("no", "default") | ("allow", "expand")
+        );
         let starts_line = self.text[..self.offset].trim_end_matches([' ', '\t']).ends_with('\n');
         !goes_on && starts_line && grammar::length(Rule::starter, self.rest()).is_some()
     }

@@ -73,6 +73,11 @@ fn each_suggestion_is_a_fix_that_leaves_no_error() {
         ("menu a; ^optoin \"A\", exit;", "menu a; option \"A\", exit;"),
         ("menu a; option \"A\", ^sbu  menu a;", "menu a; option \"A\", sub menu a;"),
         ("menu a; option \"A\", ^submenu a;", "menu a; option \"A\", sub menu a;"),
+        ("menu a; option \"A\", ^sub-menu a;", "menu a; option \"A\", sub menu a;"),
+        (
+            "menu a; option \"A\", input { arg.a }, validate \"^non-blank\";",
+            "menu a; option \"A\", input { arg.a }, validate \"nonblank\";",
+        ),
         ("menu a, ^nobox; summary;", "menu a, no box; summary;"),
         ("menu a; option \"A\", exit^\nhelp \"B\";", "menu a; option \"A\", exit;\nhelp \"B\";"),
         (
@@ -113,7 +118,9 @@ fn after_a_save_rustcs_errors_show_until_their_lines_change() {
         std::thread::sleep(std::time::Duration::from_millis(100));
     }
     assert_eq!(editor.problems("in.mc"), ["1:41-1:45 cannot find value `sise` in this scope"]);
-    let actions = editor.ask("codeAction", &text.replace("sise", "^sise").replace("main", "other"));
+    editor.write("in.mc", &format!("{text}\n\n/* Below. */"));
+    assert_eq!(editor.problems("in.mc"), ["1:41-1:45 cannot find value `sise` in this scope"]);
+    let actions = editor.ask("codeAction", &text.replace("sise", "^sise").replace("main;", "other;\n/* Above. */"));
     let mended = editor.apply("in.mc", &actions[0]["edit"]["changes"][editor.uri("in.mc")]);
     assert!(mended.ends_with("drop(size); };"));
     editor.write("in.mc", &mended);

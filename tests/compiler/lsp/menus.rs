@@ -25,6 +25,7 @@ fn places(list: &Value) -> Vec<String> {
 fn a_menu_is_found_and_renamed_among_faults() {
     let mut editor = Editor::start();
     assert_eq!(range(&editor.ask("definition", FAULTY)), "9:5-9:9");
+    assert_eq!(range(&editor.ask("definition", "menu a, no\nmenu b; option \"B\", sub menu ^b;")), "1:5-1:6");
     let mut params = editor.write("in.mc", FAULTY);
     params["context"] = json!({"includeDeclaration": false});
     let references = each(&editor.request("textDocument/references", params.clone()), range);

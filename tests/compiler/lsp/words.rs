@@ -38,6 +38,7 @@ fn completion_offers_what_fits_at_the_cursor() {
         ("wizard a; page ^", "b".into()),
         ("menu ^", "later".into()),
         ("menu a; option \"A\", action { run(MENU_^) };", "MENU_a|MENU_b|MENU_c".into()),
+        ("menu a; option \"A\", action { run(M^) };", "MENU_a|MENU_b|MENU_c".into()),
         (
             "menu a; option \"A\", ^, password { arg.a }, key a, exit;",
             "action|sub menu|next menu|validate|when|enabled|describe|required|confirm".into(),
@@ -57,6 +58,8 @@ fn completion_offers_what_fits_at_the_cursor() {
         assert_eq!(items[1]["label"], "lowercase", "{text}");
         assert!(items.as_array().unwrap().iter().all(|item| item["documentation"].is_object()));
     }
+    let unquoted = editor.ask("completion", "menu a; option \"A\", input { arg.a }, validate ^");
+    assert_eq!(unquoted[1]["textEdit"]["newText"], "\"lowercase\"");
     assert_eq!(range(&editor.ask("completion", "menu a, title \"🦀\", scr^")[0]["textEdit"]), "0:20-0:23");
 }
 
