@@ -400,3 +400,74 @@ proptest! {
         prop_assert!(matches!(run.result(), Error::Disconnected));
     }
 }
+
+#[test]
+fn nothing_moves_when_a_row_is_enabled() {
+    for (form, (columns, rows)) in [false, true].into_iter().flat_map(|form| [(form, (80, 24)), (form, (40, 14))]) {
+        let mut menu = new_menu("Steady").form(form);
+        menu.push(Entry::new("On").toggle(|on: &mut bool| on));
+        let reason = "This is here only for those who have switched on the row above it, as you could do now.";
+        menu.push(Entry::new("The longest label").enabled(|on| *on).disabled_reason(reason).describe("More."));
+        let script = Script::new().size(columns, rows).press("<Enter>").press("<Enter>").press("<Down>");
+        let run = script.expect("This is here").expect("More.").hang_up().run(|| process_menu(&mut menu, &mut false));
+        let outline = |step: usize, value: &str| {
+            let screen = run.screens()[step].to_string();
+            ["┌", "┐", "┘", value].map(|mark| {
+                screen.lines().enumerate().find_map(|(y, line)| Some((y, line[..line.find(mark)?].chars().count())))
+            })
+        };
+        assert_eq!(outline(0, "No"), outline(1, "Yes"), "{run}");
+    }
+}
+
+#[test]
+fn a_long_description_shows_whole_where_there_is_room() {
+    let page = || {
+        let mut page = new_menu("Page");
+        page.push(Entry::new("Row").describe("Many words. ".repeat(35) + "The end."));
+        page
+    };
+    let mut wizard = new_menu("").wizard();
+    wizard.push(Entry::page(page()));
+    for menu in [page(), wizard] {
+        play(Script::new().expect("The end.").hang_up(), menu, &mut plan());
+    }
+}
+
+#[test]
+fn help_shows_while_a_value_is_typed() {
+    let mut plan = ready();
+    let script = Script::new().choose("Swap").press("1<F1>").expect("All about disks.").press("q2<Enter>");
+    play(script.hang_up(), target(), &mut plan);
+    assert_eq!(plan.swap, Some(12));
+}
+
+#[test]
+fn line_mode_blanks_a_value_outlives_a_failed_search_and_takes_labels() {
+    let mut plan = Plan { swap: Some(8), ..ready() };
+    let script = Script::new().line_mode().press("swap<Enter>").expect("A single space").press("<Space><Enter>");
+    let script = script.choose("Disk").press("/floppy<Enter>").expect("no match").press("2<Enter>");
+    play(script.press("ZFS options<Enter>").expect("Only for ZFS").press("x<Enter>"), target(), &mut plan);
+    assert_eq!(plan, Plan { disk: Some(DISKS[1].into()), ..ready() });
+}
+
+#[test]
+fn keys_typed_during_a_long_action_do_not_finish() {
+    let mut hub = new_menu("Hub");
+    let probe = |_: &mut Menu<Plan>, _: &mut Plan| {
+        std::thread::sleep(Duration::from_millis(600));
+        Ok(())
+    };
+    hub.extend([Entry::new("Probe").action(probe), finish()]);
+    let mut plan = ready();
+    play(Script::new().press("<Enter><Down><Enter>").hang_up(), hub, &mut plan);
+    assert_eq!(plan.finished, 0);
+}
+
+#[test]
+fn a_choice_that_is_not_made_says_so() {
+    let mut menu = new_menu("").form(true).summary();
+    menu.push(Entry::new("Sets").choose_many(|sets: &mut Vec<u8>| sets, |_| Ok(vec![1])));
+    let run = Script::new().hang_up().run(|| process_menu(&mut menu, &mut Vec::new()));
+    assert_eq!(run.screens()[0].to_string().matches("Sets  (none)").count(), 2, "{run}");
+}

@@ -10,6 +10,8 @@ use crate::window::{Reaction, Stage, Widget, Window};
 pub(crate) enum Pause {
     Signal(Signal),
     Escaped,
+    /// F1, in the row of a form.
+    Help,
     /// One key was handled.
     Key,
 }
@@ -128,6 +130,10 @@ impl Widget for LineWidget<'_> {
         }
         if key.code == Code::Escape && self.rules.is_answer && !self.view.engine.is_mid_command() {
             self.pause = Pause::Escaped;
+            return Reaction::Done;
+        }
+        if self.view.in_row && key.is_f1() {
+            self.pause = Pause::Help;
             return Reaction::Done;
         }
         self.view.engine.press(self.meaning_of(key, stage));

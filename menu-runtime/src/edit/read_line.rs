@@ -130,7 +130,7 @@ impl Editor<'_> {
                     ((self.commands[index].run)(&mut line), count)
                 }
                 Pause::Signal(signal) => (self.obey(signal, claim, &mut printed)?, None),
-                Pause::Key | Pause::Escaped => {
+                Pause::Key | Pause::Escaped | Pause::Help => {
                     let key = self.view.engine.last_key();
                     let mut line = Line { engine: &mut self.view.engine, printed: &mut printed, key, count: None };
                     (after_key.as_mut().map_or(Outcome::Continue, |after_key| after_key(&mut line)), None)

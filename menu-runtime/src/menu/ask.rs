@@ -37,6 +37,9 @@ pub(super) fn text(
     let (is_form, row) = if let Typing::Form(row) = typing { (true, row) } else { (false, None) };
     let prompt = Prompt::for_field(label);
     let mut prompt = if traits.is_secret { prompt.hidden() } else { prompt.default(control.current()) };
+    if traits.is_optional && session::is_line_mode() && !control.current().is_empty() {
+        prompt = prompt.help(phrases.get(Phrase::LineBlankHint));
+    }
     let control = RefCell::new(control);
     if traits.completes {
         prompt = prompt.choices_with(|start| Ok(control.borrow_mut().completions(start)?));

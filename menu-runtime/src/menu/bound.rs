@@ -152,6 +152,7 @@ impl<S> Node for Bound<'_, '_, S> {
             required: elements.is_some_and(|it| it.required),
             finishes,
             lettered: entry.lettered,
+            may_be_disabled: elements.is_some_and(|it| it.enabled.is_some()),
             #[cfg(feature = "answers")]
             leaves: effect.exit,
         }
@@ -165,6 +166,9 @@ impl<S> Node for Bound<'_, '_, S> {
             EntryText::Label => Some(&entry.label),
             EntryText::Description => entry.elements.as_ref().and_then(|it| it.description.as_ref()),
             EntryText::DisabledReason => entry.elements.as_ref().and_then(|it| it.disabled_reason.as_ref()),
+            EntryText::FixedDisabledReason => {
+                entry.elements.as_ref().and_then(|it| it.disabled_reason.as_ref()).filter(|it| it.fixed().is_some())
+            }
         };
         label.map(|label| label.evaluate(self.state).into_owned()).unwrap_or_default()
     }

@@ -64,6 +64,8 @@ pub(crate) struct Traits {
     pub required: bool,
     pub finishes: bool,
     pub lettered: bool,
+    /// It has `enabled`.
+    pub may_be_disabled: bool,
     /// It has `exit`.
     #[cfg(feature = "answers")]
     pub leaves: bool,
@@ -78,6 +80,8 @@ pub(crate) enum EntryText {
     Value,
     Description,
     DisabledReason,
+    /// The same unless it is computed, since that may only work while the entry is disabled.
+    FixedDisabledReason,
 }
 
 /// When an action runs.
@@ -178,6 +182,7 @@ pub(crate) type ControlUser<'u> = &'u mut dyn FnMut(Control) -> Result<(), Error
 #[derive(Clone, Copy)]
 pub(crate) struct TextTraits {
     pub is_secret: bool,
+    pub is_optional: bool,
     pub confirms: bool,
     pub completes: bool,
 }

@@ -143,6 +143,13 @@ fn first_line(title: &str) -> String {
     title.lines().find(|line| !line.trim().is_empty()).unwrap_or_default().trim().into()
 }
 
+/// A field's value in a sheet, where a choice that is not made must not look like a text to type.
+pub(super) fn shown_value(node: &mut dyn Node, entry: usize) -> String {
+    let value = node.text(entry, EntryText::Value);
+    let is_choice = matches!(node.fixed_traits(entry).field, Some(FieldKind::One | FieldKind::Many));
+    if is_choice && value.is_empty() { session::look().phrases.get(Phrase::NoValue).into() } else { value }
+}
+
 /// Every field in reach with its value, under the titles of the pages and the labels of the sub menus.
 pub(crate) fn summary(root: &mut dyn Node) -> Result<Vec<Line>, Error> {
     let mut summary = Summary::default();
@@ -172,7 +179,7 @@ impl Summary {
             if traits.field == Some(FieldKind::List) && !node.is_unset(entry) {
                 each_item(node, entry, &mut |item, inner| self.section(inner, format!("{label} {}", item + 1), depth))?;
             } else if traits.field.is_some() {
-                let value = Some(node.text(entry, EntryText::Value));
+                let value = Some(shown_value(node, entry));
                 self.lines.push(Line { depth, label: label.clone(), value });
             }
             if traits.link != Link::None {

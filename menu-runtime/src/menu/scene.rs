@@ -1,5 +1,7 @@
 //! What lasts while one menu is open, and how it ends.
 
+use std::time::Instant;
+
 use super::node::Identity;
 use crate::session::Parked;
 use crate::terminal::Code;
@@ -71,6 +73,8 @@ pub(crate) struct Scene {
     pub parked: Option<Parked>,
     /// It has been on the screen since it opened or came back from a sub menu.
     pub has_shown: bool,
+    /// When it last gave up the keys, for a choice to be carried out.
+    pub left_at: Option<Instant>,
     /// The key that ended the typing of a value, and moves on once the rows are evaluated anew.
     pub move_by: Option<Code>,
     /// An option has asked to leave, which on a page or an item means going on.

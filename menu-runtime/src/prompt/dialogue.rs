@@ -177,6 +177,13 @@ impl Prompt<'_> {
                     manner.row.inspect(|row| row.last_key.set(Code::Escape));
                     return manner.exchange.settle(None);
                 }
+                Pause::Help => {
+                    match manner.row.and_then(|row| row.show_help.as_ref()) {
+                        Some(show_help) => show_help()?,
+                        None => bell(),
+                    }
+                    continue;
+                }
                 Pause::Signal(Signal::ClearScreen) => {
                     clear_screen(inline);
                     continue;

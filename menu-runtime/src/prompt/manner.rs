@@ -22,6 +22,8 @@ pub(crate) struct RowEdit {
     /// The key that started it, unless that was Enter.
     pub first_key: Option<Key>,
     pub last_key: Cell<Code>,
+    /// What F1 does.
+    pub show_help: Option<Box<dyn Fn() -> Result<(), Error>>>,
 }
 
 /// What comes of an answer that has passed the prompt's own validations.

@@ -59,7 +59,7 @@ impl<S, T> Columns<'_, S, T> {
         let cells = self.columns.iter().map(|column| (column.cell)(state, item)).collect();
         Row {
             cells,
-            note: self.detail.as_ref().map(|detail| detail(state, item)).unwrap_or_default(),
+            description: self.detail.as_ref().map(|detail| detail(state, item)).unwrap_or_default(),
             ..Row::default()
         }
     }

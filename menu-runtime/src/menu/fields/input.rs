@@ -212,6 +212,7 @@ impl<S> TextControl for Held<'_, '_, S> {
         let Input { secret, confirms, completer, .. } = self.input;
         TextTraits {
             is_secret: secret.is_some(),
+            is_optional: self.input.is_optional,
             confirms: *confirms,
             completes: completer.is_some() && secret.is_none(),
         }

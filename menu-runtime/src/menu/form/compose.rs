@@ -28,14 +28,22 @@ fn row(node: &mut dyn Node, entry: usize) -> Option<Row> {
         _ => RowKind::Plain,
     };
     let mut cells = vec![node.text(entry, EntryText::Label)];
-    cells.extend(traits.field.map(|_| node.text(entry, EntryText::Value)));
-    let mut note =
-        node.text(entry, if kind == RowKind::Disabled { EntryText::DisabledReason } else { EntryText::Description });
-    if kind == RowKind::Disabled && note.is_empty() {
-        note = session::look().phrases.get(Phrase::Disabled).into();
-    }
-    let is_required = traits.required && kind != RowKind::Disabled;
-    Some(Row { cells, note, kind, is_required, has_no_letter: !traits.lettered, spans: false, entry: Some(entry) })
+    cells.extend(traits.field.map(|_| reach::shown_value(node, entry)));
+    let reason = traits.may_be_disabled.then(|| {
+        let which = if kind == RowKind::Disabled { EntryText::DisabledReason } else { EntryText::FixedDisabledReason };
+        let reason = node.text(entry, which);
+        if reason.is_empty() { session::look().phrases.get(Phrase::Disabled).into() } else { reason }
+    });
+    Some(Row {
+        cells,
+        description: node.text(entry, EntryText::Description),
+        reason,
+        kind,
+        is_required: traits.required,
+        has_no_letter: !traits.lettered,
+        spans: false,
+        entry: Some(entry),
+    })
 }
 
 /// Evaluates every text, and puts the cursor where `scene` has it.

@@ -2,6 +2,7 @@
 
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
+use std::time::{Duration, Instant};
 
 use super::compose::{self, Exits};
 use super::show::{self, Shared};
@@ -20,6 +21,9 @@ use crate::session::journal::{Answer, Kind, Selectable};
 use crate::terminal::{Code, Key};
 use crate::window::Phrase;
 
+/// Keys that came during a longer action were typed ahead of the menu that comes back.
+const NOTICEABLE_WAIT: Duration = Duration::from_millis(500);
+
 /// Choices are numbered as the entries, and then the buttons or the way out.
 struct Dialogue<'d> {
     node: &'d mut dyn Node,
@@ -36,6 +40,7 @@ pub(super) fn present(node: &mut dyn Node, scene: &mut Scene) -> Result<Pick, Er
         let (sheet, exits) = compose::sheet(node, scene)?;
         let mut dialogue = Dialogue { node, scene, sheet: Rc::new(RefCell::new(sheet)), exits, first_key: None };
         if let Some(pick) = dialogue.take_choice()? {
+            scene.left_at = Some(Instant::now());
             return Ok(pick);
         }
     }
@@ -50,7 +55,8 @@ impl Dialogue<'_> {
             self.scene.parked = Some(show::park(&self.sheet));
             return self.close(closing, &Exchange::default());
         }
-        if !std::mem::replace(&mut self.scene.has_shown, true) && self.sheet.borrow().finishes() {
+        let was_away = self.scene.left_at.take().is_some_and(|left_at| left_at.elapsed() > NOTICEABLE_WAIT);
+        if (!std::mem::replace(&mut self.scene.has_shown, true) || was_away) && self.sheet.borrow().finishes() {
             session::with(|session| session.backend.discard_input())
                 .or_else(|error| session::reconsider(error, None))?;
         }
@@ -206,7 +212,9 @@ impl Dialogue<'_> {
     fn edit(&mut self, entry: usize, exchange: &Exchange) -> Result<bool, Error> {
         let (label, key) = (self.node.text(entry, EntryText::Label), self.node.text(entry, EntryText::Key));
         let (is_form, is_page) = (self.sheet.borrow().kind == SheetKind::Form, self.sheet.borrow().frame.is_some());
-        let row = RowEdit { first_key: self.first_key.take(), last_key: Cell::new(Code::Escape) };
+        let help = self.sheet.borrow().list.rows.has_help.then(|| self.node.help());
+        let show_help = help.map(|help| Box::new(move || show_help(help.clone())) as _);
+        let row = RowEdit { first_key: self.first_key.take(), last_key: Cell::new(Code::Escape), show_help };
         let (mut has_control, mut is_done) = (false, false);
         let outcome = self.node.control(entry, &mut |control| {
             has_control = true;

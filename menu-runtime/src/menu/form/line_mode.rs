@@ -25,7 +25,8 @@ pub(super) fn ask(sheet: &mut Sheet, printed: &mut String) -> Result<Outcome, Er
         let words = answer.split([' ', ',']).filter(|word| !word.is_empty());
         // What a filter hides must not be chosen unseen.
         let rows = words.map(|word| row_named(sheet, word).filter(|row| listed.binary_search(row).is_ok()));
-        match (answer, rows.collect::<Option<Vec<_>>>().as_deref(), sheet.list.rows.ticks.is_some()) {
+        let rows = rows.collect::<Option<Vec<_>>>().or_else(|| Some(vec![row_labelled(sheet, &listed, answer)?]));
+        match (answer, rows.as_deref(), sheet.list.rows.ticks.is_some()) {
             ("", _, true) => return Ok(Outcome::Row(None)),
             ("", ..) => match default_button(sheet) {
                 Some(button) => return Ok(take_button(sheet, button)),
@@ -34,7 +35,7 @@ pub(super) fn ask(sheet: &mut Sheet, printed: &mut String) -> Result<Outcome, Er
             ("*", _, true) => _ = sheet.list.rows.tick_all(&listed),
             (_, Some(rows), true) => rows.iter().for_each(|&row| sheet.list.rows.tick(row)),
             (_, Some(&[row]), _) if sheet.table.rows()[row].kind == RowKind::Disabled => {
-                session::print_line(&sheet.table.rows()[row].note)?;
+                session::print_line(sheet.table.rows()[row].refusal().unwrap_or_default())?;
                 continue;
             }
             (_, Some(&[row]), _) => {
@@ -45,7 +46,15 @@ pub(super) fn ask(sheet: &mut Sheet, printed: &mut String) -> Result<Outcome, Er
             ("?", ..) if sheet.list.rows.has_help => return Ok(Outcome::Help),
             (">", ..) if first + PAGE < listed.len() => first += PAGE,
             ("<", ..) if first > 0 => first -= PAGE,
-            _ if answer.starts_with('/') => (listed, first) = (sheet.list.rows.matching(&answer[1..]), 0),
+            _ if answer.starts_with('/') => {
+                let matches = sheet.list.rows.matching(&answer[1..]);
+                // An empty listing would refuse every answer, with no sign of the way back.
+                if matches.is_empty() {
+                    session::print_line(phrases.get(Phrase::NoMatch))?;
+                    continue;
+                }
+                (listed, first) = (matches, 0);
+            }
             _ => match button_for(sheet, answer) {
                 Some(button) => return Ok(take_button(sheet, button)),
                 None if answer == "x" && sheet.list.settings.escape => return Ok(Outcome::Escaped),
@@ -85,6 +94,15 @@ fn row_named(sheet: &Sheet, answer: &str) -> Option<usize> {
     let numbered = answer.parse::<usize>().ok().and_then(|number| number.checked_sub(1));
     let lettered = answer.parse().ok().and_then(|letter| rows.lettered(letter, has_letters(sheet)));
     numbered.or(lettered).filter(|&row| row < rows.len() && rows.get(row).selectable)
+}
+
+/// The one row that `answer` spells out, unless that could as well be a number, a letter or a button.
+fn row_labelled(sheet: &Sheet, listed: &[usize], answer: &str) -> Option<usize> {
+    let (rows, wanted) = (&sheet.list.rows, answer.to_lowercase());
+    let is_a_word = wanted.chars().nth(1).is_some() && wanted.chars().any(char::is_alphabetic);
+    let mut named = listed.iter().copied().filter(|&row| rows.label(row).trim().to_lowercase() == wanted);
+    let only = named.next().filter(|&row| rows.get(row).selectable && named.next().is_none());
+    only.filter(|_| is_a_word && button_for(sheet, answer).is_none())
 }
 
 fn button_for(sheet: &Sheet, answer: &str) -> Option<usize> {
@@ -129,7 +147,6 @@ fn listing(sheet: &Sheet, listed: &[usize], first: usize, printed: &mut String, 
     }
     let ticks = sheet.list.rows.ticks.is_some();
     let hints = [
-        (listed.is_empty() && !sheet.table.rows().is_empty(), Phrase::NoMatch),
         (ticks, Phrase::LineTickHint),
         (ticks, Phrase::LineTickAllHint),
         (listed.len() > PAGE, Phrase::PageHint),
@@ -171,7 +188,7 @@ fn write_row(out: &mut String, sheet: &Sheet, index: usize, widths: &[usize]) {
         "{}",
         format!("{mark}{name:>3} {}{}", rows.tick_mark(index), cells(sheet, row, widths)).trim_end()
     );
-    for line in row.note.lines() {
+    for line in row.refusal().unwrap_or_default().lines().chain(row.description.lines()) {
         _ = writeln!(out, "       {line}");
     }
 }

@@ -7,6 +7,8 @@ use crate::text;
 pub(crate) const GAP: usize = 2;
 /// A label without a value counts for the first column up to this width, so that the values stand clear of it.
 const SHORT_SPAN: usize = 24;
+/// Of the brackets around a disabled label, and of the star after a required one.
+const MARK_WIDTH: usize = 2;
 
 #[derive(Clone, Default)]
 pub(crate) struct Heading {
@@ -31,7 +33,9 @@ pub(crate) struct Row {
     /// A single one, where there are more columns, spans them.
     pub cells: Vec<String>,
     /// What shows under the rows while the cursor is on it.
-    pub note: String,
+    pub description: String,
+    /// If it can be disabled, what it then says. Room is kept for that meanwhile.
+    pub reason: Option<String>,
     pub kind: RowKind,
     /// It spans even a single column.
     pub spans: bool,
@@ -50,6 +54,17 @@ impl Row {
             _ if self.is_required && column == 0 => format!("{cell} *").into(),
             _ => cell.into(),
         }
+    }
+
+    /// The most that a cell needs, whether the row is enabled or not.
+    fn kept_width(&self, column: usize) -> usize {
+        let is_marked = column == 0 && (self.is_required || self.reason.is_some());
+        self.cells.get(column).map_or(0, |cell| text::width(cell)) + MARK_WIDTH * usize::from(is_marked)
+    }
+
+    /// Why it cannot be chosen now.
+    pub fn refusal(&self) -> Option<&str> {
+        self.reason.as_deref().filter(|_| self.kind == RowKind::Disabled)
     }
 }
 
@@ -73,7 +88,7 @@ impl Table {
 
     pub fn push(&mut self, row: Row) {
         if self.spans(&row) {
-            let width = text::width(&row.cell(0));
+            let width = row.kept_width(0);
             self.widest_span = self.widest_span.max(width);
             if let Some(first) = self.widths.first_mut().filter(|_| width <= SHORT_SPAN && !row.spans) {
                 *first = width.max(*first);
@@ -81,7 +96,7 @@ impl Table {
         } else {
             self.widths.resize(self.widths.len().max(row.cells.len()), 0);
             for (column, width) in self.widths.iter_mut().enumerate() {
-                *width = text::width(&row.cell(column)).max(*width);
+                *width = row.kept_width(column).max(*width);
             }
         }
         self.rows.push(row);
@@ -120,13 +135,13 @@ impl Table {
         self.widths.iter().map(|&width| width.min(most)).collect()
     }
 
-    /// All that there is to say of `row` in columns of these `widths`: the cells that are cut, and its note.
-    pub fn note(&self, row: &Row, widths: &[usize], room: usize) -> String {
+    /// All that there is to say of `row` in columns of these `widths`: `reason`, the cells that are cut, and its description.
+    pub fn note(&self, row: &Row, reason: Option<&str>, widths: &[usize], room: usize) -> String {
         let room_of = |column: usize| if self.spans(row) { room } else { widths.get(column).copied().unwrap_or(0) };
         let cut = (0..row.cells.len()).filter(|&column| text::width(&row.cell(column)) > room_of(column));
         let cut = cut.map(|column| row.cells[column].as_str()).collect::<Vec<_>>().join("  ");
-        let parts = if row.kind == RowKind::Disabled { [&row.note, &cut] } else { [&cut, &row.note] };
-        parts.into_iter().filter(|part| !part.is_empty()).cloned().collect::<Vec<_>>().join("\n")
+        let parts = [reason.unwrap_or_default(), &cut, &row.description];
+        parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join("\n")
     }
 }
 

@@ -31,7 +31,7 @@ impl Window for Sheet {
             grid.write_wrapped(layout.note, &self.fault, danger.with(Style::BOLD));
         } else if let Some(row) = self.current() {
             let room = layout.entries.width.saturating_sub(layout.lead);
-            grid.write_wrapped(layout.note, &self.table.note(row, self.columns(), room), style);
+            grid.write_wrapped(layout.note, &self.table.note(row, row.refusal(), self.columns(), room), style);
         }
         self.draw_buttons(grid, layout.buttons.row(0), stage);
         self.draw_hints(grid, &layout, body_scrolls, stage);

@@ -2,7 +2,7 @@
 
 use super::{Sheet, SheetKind};
 use crate::menu::view::layout::LETTER_WIDTH;
-use crate::menu::view::table::RowKind;
+use crate::menu::view::table::{Row, RowKind};
 use crate::terminal::{Rect, Size};
 use crate::text;
 use crate::window::Stage;
@@ -15,7 +15,9 @@ const VALUE_WIDTH: usize = 30;
 const LIST_WIDTH: usize = 44;
 const TEXT_WIDTH: usize = 72;
 const NOTE_WIDTH: usize = 56;
-const MOST_NOTE_ROWS: usize = 4;
+/// A longer note gets only the rows that nothing else wants.
+const USUAL_NOTE_ROWS: usize = 4;
+const MOST_NOTE_ROWS: usize = 12;
 pub(super) const BUTTON_GAP: usize = 2;
 /// The cells of `[ ` and ` ]`.
 const BRACKETS: usize = 4;
@@ -80,7 +82,7 @@ const SHARES: [(Part, usize); 19] = [
     (Part::Hints, 1),
     (Part::Body, 5),
     (Part::Entries, 7),
-    (Part::Note, usize::MAX),
+    (Part::Note, USUAL_NOTE_ROWS),
     (Part::Rule, 1),
     (Part::BodyGap, 1),
     (Part::TitleGap, 1),
@@ -109,7 +111,9 @@ impl Sheet {
             _ => {}
         }
         let rows = self.table.natural_width((self.kind == SheetKind::Form).then_some(VALUE_WIDTH)) + self.lead();
-        let notes = self.table.rows().iter().map(|row| text::widest_line(&row.note).min(NOTE_WIDTH)).max();
+        let note =
+            |row: &Row| if row.reason.is_some() { FORM_WIDTH } else { 0 }.max(text::widest_line(&row.description));
+        let notes = self.table.rows().iter().map(note).max().map(|widest| widest.min(NOTE_WIDTH));
         let least = match self.kind {
             SheetKind::Form => FORM_WIDTH,
             SheetKind::List => LIST_WIDTH,
@@ -140,7 +144,8 @@ impl Sheet {
             *values = room.saturating_sub(*labels + 2);
         }
         let rows = self.table.rows();
-        let needed = rows.iter().map(|row| text::wrap(&self.table.note(row, &columns, room), width).len()).max();
+        let fullest_note = |row: &Row| self.table.note(row, row.reason.as_deref(), &columns, room);
+        let needed = rows.iter().map(|row| text::wrap(&fullest_note(row), width).len()).max();
         let may_refuse = match self.kind {
             SheetKind::Form => {
                 rows.iter().any(|row| row.kind == RowKind::Typed) || self.buttons.len() > 1 || self.finishes()
@@ -150,7 +155,10 @@ impl Sheet {
         };
         // On a page that is all text, every row counts, and a fault takes its own.
         let least = if may_refuse && !rows.is_empty() { 2 } else { 0 };
-        let note_rows = needed.unwrap_or(0).clamp(least, MOST_NOTE_ROWS);
+        // A frame of its own would grow with each long value.
+        let described = rows.iter().map(|row| text::wrap(&row.description, width).len()).max().unwrap_or(0);
+        let most = if self.frame.is_some() || page.is_some() { usize::MAX } else { described.max(USUAL_NOTE_ROWS) };
+        let note_rows = needed.unwrap_or(0).clamp(least, most.min(MOST_NOTE_ROWS));
         Measures {
             room: (screen, page),
             boxed,
@@ -247,9 +255,8 @@ impl Sheet {
         let mut heights = [0; PARTS];
         // A wizard's pages all have the rule or none, and a reason is read whole.
         let first = [(Part::Entries, 1), (Part::Buttons, 1), (Part::Note, fault), (Part::Rule, usize::from(fills))];
-        let rest =
-            [(Part::Body, room / 3), (Part::Entries, usize::MAX), (Part::Body, usize::MAX), (Part::Filler, usize::MAX)];
-        for (part, most) in first.into_iter().chain(SHARES).chain(rest) {
+        let rest = [Part::Entries, Part::Body, Part::Note, Part::Filler].map(|part| (part, usize::MAX));
+        for (part, most) in first.into_iter().chain(SHARES).chain([(Part::Body, room / 3)]).chain(rest) {
             let more = wanted[part as usize].min(most).saturating_sub(heights[part as usize]).min(room);
             heights[part as usize] += more;
             room -= more;
