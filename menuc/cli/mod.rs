@@ -67,7 +67,7 @@ fn run(arguments: Arguments) -> Outcome {
                 preview::translate(&mut compilation, catalogue, language.as_deref())?;
             }
             let start = preview::find_menu(&compilation.model, menu.as_deref())?;
-            print(preview::preview(compilation, start, only_print.then_some(size))?.as_bytes())
+            print(preview::preview_in_place(compilation, start, only_print.then_some(size))?.as_bytes())
         }
         #[cfg(not(unix))]
         Some(Command::Preview { .. }) => Err(needs_unix("preview")),

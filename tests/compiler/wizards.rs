@@ -70,12 +70,20 @@ fn preview_prints_the_first_page_of_the_wizard() {
 }
 
 #[test]
+fn preview_shows_a_page_in_its_wizard() {
+    let screen = Folder::with(ELEMENTS).menuc("preview --print in.mc review").stdout;
+    for part in ["Step 5 of 5", "Summary", "Root password", "Abort"] {
+        assert!(screen.contains(part), "{screen}");
+    }
+}
+
+#[test]
 fn preview_walks_a_wizard_and_its_list() {
     let folder = Folder::with(SMALL);
     let mut terminal = pty::Terminal::start(pty::command(MENUC).arg("preview").arg(folder.path("in.mc")));
     terminal.shows("Step 1 of 2").send("\r").shows("Add").send("\r").shows("Save");
     terminal.send("ada\r").highlights("Save").send("\r").shows("{ uid(item) }").shows("ada");
-    terminal.send("\x1b").shows("Owner").send("\t\t").highlights("Next").send("\r");
+    terminal.send("\x1b").shows("Owner").send("\t\t\t").highlights("Next").send("\r");
     terminal.shows("Step 2 of 2").shows("in.mc:9: would run check { arg.fits() }").shows("ada");
     assert!(terminal.send("\t").highlights("Install").send("\r").wait().success());
     terminal.shows("in.mc:5: would run action { install(arg)?; }");

@@ -11,7 +11,7 @@ use crate::source::Span;
 impl Preview {
     pub(super) fn build<'a>(&'static self, menu: Menu<'a, Values>, source: &'static model::Menu) -> Menu<'a, Values> {
         let (settings, sources) = (&source.settings, &self.compilation.sources);
-        let hook = |what: &'static str, action: Option<Action>| {
+        let hook = move |what: &'static str, action: Option<Action>| {
             move |_: &mut Menu<'_, Values>, _: &mut Values| self.would_run(action.map(|action| (what, action.code)))
         };
         let mut menu = menu
@@ -27,7 +27,14 @@ impl Preview {
             .always_scroll(settings.always_scroll)
             .continuous_title(settings.continuous_title)
             .form(settings.form)
-            .on_expand(hook("expand action", source.expand))
+            .on_expand(move |menu, values| {
+                self.wanted_page.set(self.wanted_page.get().filter(|&wanted| !std::ptr::eq(wanted, source)));
+                if self.wanted_page.get().is_some() {
+                    menu.leave();
+                    return Ok(());
+                }
+                hook("expand action", source.expand)(menu, values)
+            })
             .on_display(hook("display action", source.display))
             .on_exit(move |_, _| {
                 let checks = source.checks.iter().map(|&code| ("check", code));
@@ -62,7 +69,7 @@ impl Preview {
 
     fn would_run(&self, blocks: impl IntoIterator<Item = (&'static str, Span)>) -> ActionResult {
         let (mut trail, mut blocks) = (self.trail.borrow_mut(), blocks.into_iter().peekable());
-        if blocks.peek().is_none() {
+        if blocks.peek().is_none() || self.wanted_page.get().is_some() {
             return Ok(());
         }
         for (what, code) in blocks {

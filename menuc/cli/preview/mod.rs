@@ -6,7 +6,7 @@ mod language;
 mod menus;
 mod trail;
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 
 use menu_runtime::testing::Script;
 use menu_runtime::{Error, process_menu};
@@ -23,6 +23,8 @@ use crate::source::excerpt;
 struct Preview {
     compilation: Compilation,
     trail: RefCell<Trail>,
+    /// The page that was asked for, until the wizard has got there.
+    wanted_page: Cell<Option<&'static Menu>>,
 }
 
 pub fn find_menu(model: &Model, name: Option<&str>) -> Result<usize, String> {
@@ -42,9 +44,29 @@ pub fn find_menu(model: &Model, name: Option<&str>) -> Result<usize, String> {
 }
 
 /// Gives the first screen if `print` is a size, and otherwise the list of what would have run.
+///
+/// A page shows in the frame of its wizard.
+pub fn preview_in_place(compilation: Compilation, start: usize, print: Option<ScreenSize>) -> Result<String, String> {
+    let has_page = |menu: &Menu| menu.pages.iter().any(|page| page.target.menu == start);
+    let wizard = compilation.model.menus.iter().position(has_page);
+    run(compilation, start, wizard, print)
+}
+
+/// The same for the menu by itself, which takes less room.
 pub fn preview(compilation: Compilation, start: usize, print: Option<ScreenSize>) -> Result<String, String> {
-    let preview = &*Box::leak(Box::new(Preview { compilation, trail: RefCell::new(Trail::new(print.is_none())) }));
-    let menu = preview.handle(start);
+    run(compilation, start, None, print)
+}
+
+fn run(
+    compilation: Compilation,
+    start: usize,
+    wizard: Option<usize>,
+    print: Option<ScreenSize>,
+) -> Result<String, String> {
+    let trail = RefCell::new(Trail::new(print.is_none()));
+    let preview = &*Box::leak(Box::new(Preview { compilation, trail, wanted_page: Cell::new(None) }));
+    preview.wanted_page.set(wizard.map(|_| &preview.compilation.model.menus[start]));
+    let menu = preview.handle(wizard.unwrap_or(start));
     let run = || process_menu(menu, &mut fields::Values::default());
     if let Some((columns, rows)) = print {
         let run = Script::new().size(columns, rows).hang_up().run(run);
