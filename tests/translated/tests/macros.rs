@@ -127,3 +127,21 @@ fn buttons_in_another_script_take_y_and_n() {
         }
     }
 }
+
+#[test]
+fn a_button_is_typed_without_its_accents_unless_that_is_doubtful() {
+    let ask = |script: Script, [yes, no]: [&str; 2]| script.run(|| Question::new("Sure?").buttons(yes, no).ask());
+    for script in [Script::new(), Script::new().line_mode()] {
+        for (buttons, keys, answer) in [
+            (["Sí", "No"], "si<Enter>", true),
+            (["Écrire", "Annuler"], "e<Enter>", true),
+            (["Écrire", "Effacer"], "e<Enter>", false),
+            (["Écrire", "Effacer"], "é<Enter>", true),
+        ] {
+            assert_eq!(ask(script.clone().press(keys), buttons).into_result().unwrap(), answer);
+        }
+    }
+    let doubtful = Script::new().line_mode().press("e<Enter>").expect("That is not one of the choices.");
+    set_language("en");
+    assert!(!ask(doubtful.press("<Enter>"), ["Écrire", "Être prudent"]).into_result().unwrap());
+}

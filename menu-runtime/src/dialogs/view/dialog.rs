@@ -40,8 +40,19 @@ pub(crate) fn button_named(buttons: &[String], answer: &str) -> Option<usize> {
             _ => {}
         }
     }
-    let mut started = (0..labels.len()).filter(|&index| labels[index].starts_with(&answer));
-    labels.iter().position(|label| *label == answer).or(started.next().filter(|_| started.next().is_none()))
+    let only = |fits: &dyn Fn(&str) -> bool| {
+        let mut fitting = (0..labels.len()).filter(|&index| fits(&labels[index]));
+        fitting.next().filter(|_| fitting.next().is_none())
+    };
+    let found = labels.iter().position(|label| *label == answer).or_else(|| only(&|label| label.starts_with(&answer)));
+    // An ASCII line shows "Sí" as "Si", and cannot type more.
+    found.or_else(|| only(&|label| folded(label).starts_with(&folded(&answer))))
+}
+
+fn folded(text: &str) -> String {
+    let mut folded = String::new();
+    text::fold(text, &mut folded);
+    folded
 }
 
 impl Dialog {
@@ -179,7 +190,7 @@ impl Widget for Dialog {
             Code::End => last_top,
             Code::Char(letter) => match button_named(&self.buttons, &letter.to_string()) {
                 // The rest of a label that is typed out.
-                None if self.buttons[self.chosen].to_lowercase().contains(letter.to_ascii_lowercase()) => top,
+                None if folded(&self.buttons[self.chosen]).contains(&folded(&letter.to_string())) => top,
                 None if self.dangerous => return self.reject(),
                 button => return self.choose(button),
             },
