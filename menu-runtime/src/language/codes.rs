@@ -35,12 +35,8 @@ pub(super) fn fallbacks(code: &str) -> Vec<String> {
             _ => region = part,
         }
     }
-    match (language, region) {
-        ("c" | "posix", _) => return vec![UNTRANSLATED.into()],
-        _ if !script_region.is_empty() => {}
-        ("zh", "hk" | "mo") => script_region = "tw",
-        ("zh", "sg") => script_region = "cn",
-        _ => {}
+    if matches!(language, "c" | "posix") {
+        return vec![UNTRANSLATED.into()];
     }
     let mut keys = Vec::new();
     for modifier in [modifier].into_iter().filter(|it| !it.is_empty()).map(|it| format!("@{it}")).chain([String::new()])

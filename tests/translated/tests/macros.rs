@@ -49,6 +49,8 @@ fn codes_fall_back_text_by_text() {
         ("de_DE@euro", "de", "Installieren, Auslagerung"),
         ("zh_CN", "zh-CN", "安装, Swap"),
         ("zh-Hans", "zh-CN", "安装, Swap"),
+        ("zh_Hans_SG", "zh-CN", "安装, Swap"),
+        ("zh_SG", "en", "Install, Swap"),
         ("zh_TW", "en", "Install, Swap"),
         ("sr_RS.UTF-8@latin", "sr@latin", "Instaliraj, Swap"),
         ("sr", "en", "Install, Swap"),
