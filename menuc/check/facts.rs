@@ -30,6 +30,8 @@ pub struct Facts {
     pub init: Option<(Init, Span)>,
     /// The blocks that are one expression, which can be borrowed rather than moved.
     pub expressions: HashSet<Span>,
+    /// The `from` and `complete` blocks that only name a field of the state, which they must not move.
+    pub state_fields: HashSet<Span>,
     /// For each block, its lines (from 0) that end inside a literal or doc comment and so can take no mark.
     pub unmarkable: HashMap<Span, HashSet<usize>>,
 }

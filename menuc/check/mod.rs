@@ -16,5 +16,6 @@ pub mod rust;
 mod rust_depth;
 mod settings;
 pub mod step_keys;
+mod values;
 mod verdict;
 pub mod walk;

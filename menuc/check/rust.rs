@@ -9,7 +9,7 @@ use syn::{Block, Expr, Item, ReturnType, Stmt};
 use crate::check::facts::{Facts, Init};
 use crate::check::model::{Field, MenuOption, Model, Text, Validator};
 use crate::check::rust_depth::{self, Excess};
-use crate::check::verdict;
+use crate::check::{values, verdict};
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::source::{Sources, Span};
 use crate::syntax::rust_tokens::{Token, tokens};
@@ -22,6 +22,9 @@ enum Shape {
     Items,
     Statements,
     Value,
+    /// A value in whose block `?` ends the menu.
+    FallibleValue,
+    Range,
     Validation,
     Check,
     Place,
@@ -85,11 +88,12 @@ fn add_pieces_of_option(option: &MenuOption, pieces: &mut Vec<(Span, Shape)>) {
         pieces.push((field.place(), Shape::Place));
     }
     if let Some(Field::Choose { from, .. }) = option.field {
-        pieces.push((from, Shape::Value));
+        pieces.push((from, Shape::FallibleValue));
     }
     let extras = option.extras();
-    let single =
-        [option.complete, option.when, extras.enabled, extras.range, extras.id, extras.detail, extras.new_item];
+    pieces.extend([option.complete, extras.new_item].into_iter().flatten().map(|code| (code, Shape::FallibleValue)));
+    pieces.extend(extras.range.map(|code| (code, Shape::Range)));
+    let single = [option.when, extras.enabled, extras.id, extras.detail];
     let repeated = extras.facts.iter().map(|fact| fact.code).chain(extras.columns.iter().map(|column| column.cell));
     for code in single.into_iter().flatten().chain(repeated) {
         pieces.push((code, Shape::Value));
@@ -134,6 +138,7 @@ fn check_piece(code: &str, span: Span, shape: Shape, facts: &mut Facts) -> Resul
         facts.unmarkable.insert(span, unmarkable_lines(code));
     }
     let first = tokens.clone().into_iter().next().map_or(proc_macro2::Span::call_site(), |token| token.span());
+    let mut sense = Ok(());
     let parser = |input: ParseStream| match shape {
         Shape::Items => {
             if let Some((init, name)) = find_init(&parse_items(input)?) {
@@ -144,18 +149,27 @@ fn check_piece(code: &str, span: Span, shape: Shape, facts: &mut Facts) -> Resul
         Shape::Statements => Block::parse_within(input).map(drop),
         Shape::Place => match input.parse()? {
             Expr::Field(_) | Expr::Index(_) | Expr::Unary(_) | Expr::Paren(_) if input.is_empty() => Ok(()),
+            Expr::MethodCall(_) | Expr::Call(_) if input.is_empty() => Err(syn::Error::new(
+                first,
+                "this block must name a place in the state; if the call gives a `&mut`, put `*` before it",
+            )),
             _ => Err(syn::Error::new(
                 first,
                 "this block must name a place in the state, such as `arg.name`, with no `;`",
             )),
         },
-        Shape::Value | Shape::Validation | Shape::Check => {
+        Shape::Value | Shape::FallibleValue | Shape::Range | Shape::Validation | Shape::Check => {
+            let statements = Block::parse_within(input)?;
             match shape {
+                Shape::Value => sense = values::refuse_early_exit(code, span),
+                Shape::Range => {
+                    sense = values::refuse_early_exit(code, span).and(values::check_range(&statements, span))
+                }
+                Shape::FallibleValue if values::is_field_of_state(&statements) => _ = facts.state_fields.insert(span),
                 Shape::Validation => _ = facts.verdicts.insert(span, verdict::of_validation(code)),
                 Shape::Check => _ = facts.verdicts.insert(span, verdict::of_check(code)),
                 _ => {}
             }
-            let statements = Block::parse_within(input)?;
             match statements[..] {
                 [] => return Err(input.error("this block must give a value")),
                 [Stmt::Expr(_, None)] => _ = facts.expressions.insert(span),
@@ -174,7 +188,8 @@ fn check_piece(code: &str, span: Span, shape: Shape, facts: &mut Facts) -> Resul
         let cause = error.to_string();
         let cause = cause.strip_prefix("unexpected end of input, ").unwrap_or(&cause);
         fault(locate(error.span()), format!("invalid Rust: {cause}"))
-    })
+    })?;
+    sense
 }
 
 fn too_much(excess: Excess, span: Span) -> Diagnostic {

@@ -61,6 +61,16 @@ impl<'a> Emitter<'a> {
         (if is_expression { quote!(#hole) } else { quote!({ #hole!(); }) }, is_expression)
     }
 
+    /// The same for a block that gives choices, and the name of that shape. A list in the state is copied.
+    pub(super) fn items_shape(&self, code: Span, index: usize) -> (proc_macro2::TokenStream, String) {
+        let (items, is_expression) = self.value_shape(code, index);
+        if self.facts.state_fields.contains(&code) {
+            (quote!(::core::clone::Clone::clone(&#items)), "copied".into())
+        } else {
+            (items, is_expression.to_string())
+        }
+    }
+
     /// The name for the menu's state type. An alias makes a fault in the type show once, with its place.
     pub(super) fn state(&mut self, menu: &'a Menu) -> String {
         let state = &menu.settings.state;
@@ -142,7 +152,7 @@ impl<'a> Emitter<'a> {
                     ::menu_runtime::generated::Ruling::verdict((|| { #h2!(); })())
                 },
             };
-            quote! { #lint fn #h0(#[allow(unused_variables)] arg: &#h1) -> ::menu_runtime::ActionResult { #body } }
+            quote! { #lint fn #h0(#[allow(unused_variables)] arg: &#h1) -> ::menu_runtime::generated::Ruled { #body } }
         };
         let key = format!("check {verdict:?} {is_expression} {}", breaks_snake_case(&name));
         self.templates.marked(&mark, |templates| templates.items(&mut self.out, &key, &[&name, state, &code], shape));

@@ -30,7 +30,7 @@ const MISTAKES: [&str; 19] = [
     "option \"A\", choose { arg.swap } from { [true] };",
     "option \"A\", input { arg.size }, blank \"none\";",
     "option \"A\", input { arg.swap }, range { 0.5..=1.5 };",
-    "option \"A\", input { arg.size }, range { 1..65 };",
+    "option \"A\", input { arg.size }, range { 64 };",
     "option \"A\", sub menu disk with { arg.user };",
     "option \"A\", list { arg.users } of menu disk, column \"\" { item.name };",
     "option \"A\", list { arg.user } of menu user, column \"\" { item.name };",

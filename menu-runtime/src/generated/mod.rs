@@ -18,7 +18,7 @@ use std::str::FromStr;
 pub use self::cells::{Cell, ExactFact, TextFact};
 pub use self::lists::{DefaultItem, EditedBy, fresh, items};
 pub use self::places::{ListPlace, ManyPlace, PartPlace, PasswordPlace, TogglePlace};
-pub use self::rules::{Ruling, all_rules};
+pub use self::rules::{Refusal, Ruled, Ruling, all_rules};
 pub use self::slots::{BlankPlace, ChoicePlace, InputPlace, RangeOf, choose_many};
 use crate::error::{ActionError, ActionResult};
 use crate::menu::{Entry, Input, Label, Menu};

@@ -1,6 +1,7 @@
 //! Warnings about menus that compile, but are probably not what the author meant.
 
 mod exits;
+mod idle_checks;
 mod keys;
 mod options;
 pub mod size;
@@ -22,11 +23,12 @@ pub fn lint(model: &Model, screen: size::ScreenSize, sources: &Sources, diagnost
     }
 }
 
-/// What matters only to a program with answer files, and so is for `menuc check` alone.
+/// What is for `menuc check` alone, since it depends on how the program uses the menus: on its answer files, above all.
 pub fn lint_for_answers(model: &Model, sources: &Sources, diagnostics: &mut Diagnostics) {
     for (menu, role) in model.menus.iter().zip(roles(model)).filter(|(menu, _)| !menu.is_wizard()) {
         keys::lint_unchecked_keys(menu, sources, diagnostics);
         keys::lint_brittle_keys(menu, role, sources, diagnostics);
     }
     unreached::lint_unreached_fields(model, diagnostics);
+    idle_checks::lint_idle_checks(model, diagnostics);
 }

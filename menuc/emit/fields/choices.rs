@@ -13,8 +13,8 @@ impl Emitter<'_> {
         let Extras { blank, id, facts, columns, detail, .. } = extras;
         // The runtime has a lighter field for these.
         let is_plain = blank.is_none() && id.or(*detail).is_none() && facts.is_empty() && columns.is_empty();
-        let (items, is_expression) = self.value_shape(from, 2);
-        let key = format!("choose {many} {is_plain} {is_expression}");
+        let (items, shape) = self.items_shape(from, 2);
+        let key = format!("choose {many} {is_plain} {shape}");
         self.statement(body, &key, from, &[&self.splice(place), &self.splice(from)], || {
             let (state, generated) = (hole(0), quote!(::menu_runtime::generated));
             let place = if many { accessor_through(quote!(ManyPlace)) } else { accessor() };

@@ -42,8 +42,8 @@ impl Emitter<'_> {
             });
         }
         if let Some(code) = option.complete {
-            let (items, is_expression) = self.value_shape(code, 1);
-            self.statement(body, &format!("complete {is_expression}"), code, &[&self.splice(code)], || {
+            let (items, shape) = self.items_shape(code, 1);
+            self.statement(body, &format!("complete {shape}"), code, &[&self.splice(code)], || {
                 let closure = typed_closure(quote! {
                     let _mc_items = #items;
                     #[allow(unreachable_code)]

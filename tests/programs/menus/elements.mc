@@ -84,6 +84,15 @@ pub fn disks() -> io::Result<Vec<Disk>> {
     Ok(vec![disk("sda", 8, false), disk("nvme0", 512, true)])
 }
 
+/// A reason that is no `Error`.
+struct Unfit;
+
+impl fmt::Display for Unfit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("Unfit.")
+    }
+}
+
 const HEADING: &str = "Device";
 const INSTALL: &str = "Install";
 }
@@ -150,12 +159,16 @@ menu hub, no form;
     option "Write", exit, action { arg.installs += 1; }, finish;
     check { if arg.ratio == 0.25 { return Err("Not a quarter."); } Ok(()) };
     check { if arg.ratio == 0.5 { "half".parse::<u8>()?; } Ok(()) };
+    check { if arg.ratio == 0.125 { Err(Unfit)?; } Ok(()) };
     check { if arg.ratio == 0.75 { Err(format!("Not {}.", arg.ratio)) } else { Ok(()) } };
     check {
         let shift: u64 = arg.zfs.ashift.into();
         if shift > 16 { return Err(format!("Not {shift}.")); }
         Ok(())
     };
+
+menu among_mirrors;
+    option "Disk", choose { arg.disk } from { arg.mirrors };
 
 /* The new words still name menus. */
 menu form, no form;

@@ -2,7 +2,7 @@
 
 use menu_runtime::testing::Script;
 use menu_runtime::{Answers, Error, process_menu};
-use programs::elements::{MENU_form, MENU_hub, MENU_setup, Net, Secret, Setup, User, Zfs, disks};
+use programs::elements::{MENU_among_mirrors, MENU_form, MENU_hub, MENU_setup, Net, Secret, Setup, User, Zfs, disks};
 
 fn start() -> Setup {
     Setup { fs: "ext4".into(), ..Setup::default() }
@@ -113,12 +113,26 @@ fn a_hub_edits_places_of_every_shape() {
 
 #[test]
 fn each_check_holds_up_the_finish_with_its_reason() {
-    let cases = [(0.25, 0, "Not a quarter."), (0.5, 0, "invalid digit"), (0.75, 0, "Not 0.75."), (0.0, 17, "Not 17.")];
+    let cases = [
+        (0.25, 0, "Not a quarter."),
+        (0.5, 0, "invalid digit"),
+        (0.75, 0, "Not 0.75."),
+        (0.0, 17, "Not 17."),
+        (0.125, 0, "Unfit."),
+    ];
     for (ratio, ashift, reason) in cases {
         let mut setup = Setup { ratio, zfs: Zfs { ashift }, ..start() };
         Script::new().choose("Write").expect(reason).choose("Exit").run(|| process_menu(MENU_hub, &mut setup).unwrap());
         assert_eq!(setup.installs, 0);
     }
+}
+
+#[test]
+fn choices_can_be_a_list_in_the_state() {
+    let mut setup = Setup { mirrors: disks().unwrap(), ..start() };
+    let script = Script::new().choose("Disk").choose("disk nvme0").choose("Exit");
+    script.run(|| process_menu(MENU_among_mirrors, &mut setup).unwrap());
+    assert_eq!((setup.disk.as_ref(), setup.mirrors.len()), (setup.mirrors.last(), 2));
 }
 
 #[test]
