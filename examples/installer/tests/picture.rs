@@ -65,5 +65,5 @@ fn the_picture_is_up_to_date() {
     if std::env::var_os("INSTA_UPDATE").is_some_and(|when| when == "always") {
         fs::write(PICTURE, &picture).unwrap();
     }
-    assert_eq!(fs::read_to_string(PICTURE).unwrap(), picture);
+    assert!(fs::read_to_string(PICTURE).unwrap() == picture, "INSTA_UPDATE=always draws it anew:\n{}", terminal.text());
 }
