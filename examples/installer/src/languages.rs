@@ -1,6 +1,6 @@
 //! The language of the installer, which is also that of the new system. `po/` has the texts.
 
-use menu_runtime::{Language, set_language};
+use menu_runtime::{Language, init, set_language};
 
 use crate::translations::current_language;
 
@@ -12,6 +12,13 @@ pub fn start() -> Language {
         set_language("en");
     }
     current_language()
+}
+
+/// An answer file may name any language for the new system, also one in which this console could not show a failure.
+pub fn switch_to(language: Language) {
+    if !init::is_unattended() {
+        set_language(language);
+    }
 }
 
 pub fn locale(language: Language) -> &'static str {

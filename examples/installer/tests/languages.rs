@@ -47,6 +47,15 @@ fn the_wizard_switches_at_once_and_so_do_the_reasons_of_the_back_end() {
 }
 
 #[test]
+fn the_language_of_a_file_is_not_spoken_on_a_console_that_lacks_it() {
+    let folder = tempfile::tempdir().unwrap();
+    let sample = include_str!("../wizard-answers.toml").replace("web1", "-no");
+    fs::write(folder.path().join("run.toml"), format!("{sample}\n[language]\nlanguage = 'ja'")).unwrap();
+    let mut wizard = command(WIZARD, folder.path(), &["--answers", "run.toml", "--hand-over"]);
+    Terminal::start(wizard.env("TERM", "linux")).shows("Step 5 of 7").shows("inner hyphens");
+}
+
+#[test]
 fn a_file_installs_the_language_that_it_names_whoever_replays_it() {
     let sample = include_str!("../wizard-answers.toml");
     let cases = [

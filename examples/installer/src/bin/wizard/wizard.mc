@@ -30,7 +30,7 @@ menu language, title "Language";
     text "Which language should this installer and the new system speak?";
     option "Language", choose { arg.language } from { shown_languages() }, id { item.code() },
         column "Language" { item.name() }, column "Locale" { languages::locale(*item) },
-        action { menu_runtime::set_language(arg.language); };
+        action { languages::switch_to(arg.language); };
 
 menu target, title "Disk and software";
     text { disk::introduction(arg) };
