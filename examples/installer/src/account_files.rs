@@ -1,12 +1,11 @@
 //! The files that make the accounts: `passwd`, `group`, `shadow` and each user's SSH keys.
 
 use std::collections::HashSet;
-use std::fs::{self, Permissions};
-use std::io;
+use std::fs::{self, File, Permissions};
+use std::io::{self, Read};
 use std::os::unix::fs::PermissionsExt;
 
 use menu_runtime::{ActionError, ActionResult};
-use sha_crypt::password_hash::try_generate_salt;
 use sha_crypt::{PasswordHasher, ShaCrypt};
 
 use crate::target::{PRIVATE, PUBLIC, Target};
@@ -28,6 +27,9 @@ pub fn write(users: &[User], target: &Target) -> ActionResult {
     group.row_or("root:x:0:");
     let wheel_id = group.free_ids(10).next().ok_or("no group number is free")?;
     let wheel = group.row_or(&format!("wheel:x:{wheel_id}:"));
+    if wheel.matches(':').count() < 3 {
+        wheel.push(':');
+    }
     for user in users.iter().filter(|user| user.administrator) {
         wheel.extend([if wheel.ends_with(':') { "" } else { "," }, &user.name]);
     }
@@ -54,10 +56,18 @@ fn hash(user: &User) -> Result<String, ActionError> {
         // No password fits this. sshd would take a `!` to lock out the keys too.
         return Ok("*".into());
     }
-    // crypt(3) keeps 16 characters of salt, and so could never match the 22 that this crate takes by itself.
-    let salt = try_generate_salt().map_err(|error| format!("cannot get a salt: {error}"))?;
-    let hash = ShaCrypt::default().hash_password_with_salt(user.password.as_bytes(), &salt[..12]);
+    let salt = salt().map_err(|error| format!("cannot get a salt: {error}"))?;
+    let hash = ShaCrypt::default().hash_password_with_salt(user.password.as_bytes(), &salt);
     Ok(hash.map_err(|error| format!("cannot hash the password: {error}"))?.to_string())
+}
+
+/// As much as makes the 16 characters that crypt(3) keeps.
+///
+/// In a static program the `getrandom` crate waits for `/dev/random`, which on a machine that has just started may be for ever.
+fn salt() -> io::Result<[u8; 12]> {
+    let mut salt = [0; 12];
+    File::open("/dev/urandom")?.read_exact(&mut salt)?;
+    Ok(salt)
 }
 
 fn make_home(user: &User, owner: (u32, u32), target: &Target) -> io::Result<()> {

@@ -106,12 +106,10 @@ impl Drive {
     /// Only after this is everything on the disk.
     pub fn unmount(&mut self) -> ActionResult {
         let window = CommandWindow::new(tr!("Writing everything to the disk")).on_interrupt(OnInterrupt::Refuse);
-        while let Some(place) = self.mounted.last() {
-            // Unlike unmounting, this reports a write that failed.
-            tools::run(&window, &["sync", "-f", place])?;
-            tools::run(&window, &["umount", place])?;
-            self.mounted.pop();
-        }
+        // Unlike unmounting, this reports a write that failed.
+        tools::run(&window, &["sync", "-f", EFI, ROOT])?;
+        tools::run(&window, &["umount", EFI, ROOT])?;
+        self.mounted.clear();
         Ok(())
     }
 }

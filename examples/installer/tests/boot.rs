@@ -2,19 +2,21 @@
 
 use std::fs::{self, File};
 use std::io::Read;
-use std::path::Path;
 use std::process::Command;
 
 use pty::Terminal;
 use tempfile::TempDir;
 
 const IMAGE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/image");
+const SAMPLE: &str = include_str!("../image/answers.toml");
 const DOWN: &str = "\x1b[B";
 const STOPPED: &str = "The installation has stopped";
 
-fn make(answers: Option<&Path>) -> TempDir {
+fn make(answers: Option<&str>) -> TempDir {
     let out = tempfile::tempdir().unwrap();
-    assert!(Command::new(format!("{IMAGE}/make")).arg(out.path()).args(answers).status().unwrap().success());
+    let file = out.path().join("answers.toml");
+    let file = answers.inspect(|text| fs::write(&file, text).unwrap()).map(|_| file);
+    assert!(Command::new(format!("{IMAGE}/make")).arg(out.path()).args(file).status().unwrap().success());
     out
 }
 
@@ -22,7 +24,7 @@ fn make(answers: Option<&Path>) -> TempDir {
 fn disk(out: &TempDir, name: &str, mib: u64, options: &str) -> [String; 2] {
     let file = out.path().join(name);
     File::create(&file).unwrap().set_len(mib << 20).unwrap();
-    ["-drive".into(), format!("file={},format=raw,if=virtio{options}", file.display())]
+    ["-drive".into(), format!("file={},format=raw,{options}", file.display())]
 }
 
 fn is_blank(out: &TempDir, name: &str) -> bool {
@@ -77,7 +79,11 @@ fn open_shell(terminal: &mut Terminal) -> &mut Terminal {
 #[ignore = "it needs QEMU"]
 fn by_hand_it_survives_failures_and_installs_a_system_that_starts() {
     let out = make(None);
-    let others = [disk(&out, "b", 4096, ",readonly=on"), disk(&out, "c", 100, ""), disk(&out, "d", 200, "")];
+    let others = [
+        disk(&out, "b", 4096, "if=virtio,readonly=on"),
+        disk(&out, "c", 100, "if=virtio"),
+        disk(&out, "d", 200, "if=virtio"),
+    ];
     let mut terminal = start_installer(&out, &others);
 
     // An abort, a full file system, and a crash that leaves a disk mounted.
@@ -124,21 +130,31 @@ fn by_hand_it_survives_failures_and_installs_a_system_that_starts() {
 #[test]
 #[ignore = "it needs QEMU"]
 fn unattended_it_takes_the_largest_free_disk_and_powers_off() {
-    let out = make(Some(format!("{IMAGE}/answers.toml").as_ref()));
-    let others = [disk(&out, "b", 4096, ",readonly=on"), disk(&out, "c", 1024, "")];
+    // Hashing a password needs random bytes, on a machine that has had no time to gather any.
+    let out = make(Some(&format!("{SAMPLE}\n[[accounts.users]]\nname = 'ada'\npassword = 'secret'\n")));
+    let others = [
+        disk(&out, "b", 8192, "if=virtio,readonly=on"),
+        disk(&out, "c", 1024, "if=ide"),
+        disk(&out, "d", 4096, "if=none,id=d"),
+        ["-device".into(), "nvme,drive=d,serial=1".into()],
+    ];
     let transcript = ends_by(&mut start_installer(&out, &others), "Power down");
-    assert!(transcript.contains("Installed in /dev/vda") && !transcript.contains("$6$"), "{transcript}");
-    assert!(is_blank(&out, "c"));
-    log_in(&out, "example", "admin", "example").send("id\r").shows("wheel");
+    assert!(transcript.contains("Installed in /dev/nvme0n1"), "{transcript}");
+    assert!(!["$6$", "secret", "Cannot"].iter().any(|text| transcript.contains(text)), "{transcript}");
+    assert!(is_blank(&out, "c") && is_blank(&out, "disk.img"));
+
+    // It now starts as a VirtIO disk, under another name.
+    fs::rename(out.path().join("d"), out.path().join("disk.img")).unwrap();
+    let mut terminal = log_in(&out, "example", "admin", "example");
+    terminal.send("id\r").shows("wheel").send("clear; exit\r");
+    terminal.until("a new login", |terminal| !terminal.text().contains("wheel")).shows("login:");
+    terminal.send("ada\r").shows("Password:").send("secret\r").shows("~ $");
 }
 
 #[test]
 #[ignore = "it needs QEMU"]
 fn unattended_a_fault_is_printed_and_nothing_is_erased() {
-    let answers = tempfile::NamedTempFile::new().unwrap();
-    let sample = fs::read_to_string(format!("{IMAGE}/answers.toml")).unwrap();
-    fs::write(&answers, sample.replace("hostname", "hostnme")).unwrap();
-    let out = make(Some(answers.path()));
+    let out = make(Some(&SAMPLE.replace("hostname", "hostnme")));
     let transcript = ends_by(&mut start_installer(&out, &[]), "Power down");
     assert!(transcript.contains("/answers.toml:13") && is_blank(&out, "disk.img"), "{transcript}");
 }

@@ -182,3 +182,12 @@ fn the_accounts_of_a_set_are_kept_but_none_stays_open() {
     assert_eq!(files[Path::new("etc/shadow")].1, "pi:!:1::::::\nroot:!:::::::\nadmin:HASH:::::::\n");
     assert!(files[Path::new("etc/group")].1.contains("wheel:x:11:admin\n"));
 }
+
+#[test]
+fn the_administrator_joins_the_wheel_of_a_set() {
+    for (row, joined) in [("wheel:x:4", "wheel:x:4:admin\n"), ("wheel:x:4:pi", "wheel:x:4:pi,admin\n")] {
+        let site = Site::with(&archive(&[("etc/group", Regular, 0o644, row.as_bytes())]), &[]);
+        site.install().unwrap();
+        assert!(site.read("etc/group").starts_with(joined.as_bytes()), "{row}");
+    }
+}
