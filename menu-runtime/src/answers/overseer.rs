@@ -74,16 +74,15 @@ impl Overseer {
     }
 
     /// Hears of a step that is settled, and of those inside it.
-    pub fn settled(&self, steps: &[Step]) -> Result<(), Error> {
+    pub fn settled(&self, steps: &[Step]) {
         for (index, step) in steps.iter().enumerate() {
             if index == 0 && step.key.is_some() && self.is_in_main_call() {
                 let is_in_item = self.running.borrow().iter().any(|inner| matches!(inner, Inner::Item));
                 self.keep(|keeper| keeper.chose(step, is_in_item));
             } else {
-                self.keep(|keeper| keeper.answered(step).err()).map_or(Ok(()), Err)?;
+                self.keep(|keeper| keeper.answered(step));
             }
         }
-        Ok(())
     }
 
     fn fail(&self, faults: Vec<Fault>) -> Error {
@@ -194,7 +193,7 @@ impl StandIn for Overseer {
         }
         let waiting = self.waiting.take();
         match waiting {
-            Some(waiting) => self.replay(root, waiting),
+            Some(waiting) => self.replay(root, waiting).map_err(|it| self.ledger.references.secrets.mask_error(it)),
             None if self.ledger.asks.borrow().is_none() || self.ledger.hands_over.get() => {
                 self.ledger.asks.take();
                 Ok(Opening::Untouched)

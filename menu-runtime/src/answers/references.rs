@@ -1,13 +1,15 @@
 //! Values that an answer file does not hold itself, but names: a variable, or a file.
 
-use std::cell::RefCell;
+use std::cell::{Cell, OnceCell, RefCell};
 use std::collections::{HashMap, HashSet};
+use std::ffi::OsString;
 use std::fs::File;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 use std::{env, fmt};
 
 use super::document::draft::quoted;
+use super::faults::MOST_FAULTS;
 use super::secrets::Secrets;
 use crate::files::{normalize, read_limited};
 
@@ -51,6 +53,10 @@ pub(super) struct References {
     pub variables: RefCell<HashMap<String, String>>,
     /// Those that the file has named, which a saved one may name again.
     named_variables: RefCell<HashSet<String>>,
+    /// A copy, since each look into the real one goes through all of it.
+    environment: OnceCell<HashMap<String, String>>,
+    /// How many variables were not set.
+    misses: Cell<usize>,
     /// Each is read once, since it may be a pipe.
     files: RefCell<HashMap<String, String>>,
     pub secrets: Rc<Secrets>,
@@ -63,7 +69,7 @@ impl References {
         let is_moving = saved.is_some_and(|saved| real(saved) != real(replayed));
         let references =
             Self { folder: folder_of(replayed), is_moving, variables: variables.into(), ..Self::default() };
-        references.variables.borrow().values().for_each(|value| references.secrets.add(value));
+        references.variables.borrow().values().for_each(|value| references.secrets.add_unless_flag(value));
         references
     }
 
@@ -99,26 +105,24 @@ impl References {
             Reference::File(path) => self.file(path),
         };
         let text = text.map_err(|complaint| format!("{reference} {complaint}"))?;
-        self.secrets.add(&text);
+        self.secrets.add_unless_flag(&text);
         known.borrow_mut().insert(name.clone(), text.clone());
         Ok(text)
     }
 
     fn variable(&self, name: &str, subject: &str) -> Result<String, String> {
-        if let Some(value) = env::var_os(name) {
+        let as_text = |(name, value): (OsString, OsString)| name.into_string().ok().zip(value.into_string().ok());
+        let environment = self.environment.get_or_init(|| env::vars_os().filter_map(as_text).collect());
+        if let Some(value) = environment.get(name).map(OsString::from).or_else(|| env::var_os(name)) {
             return value.into_string().map_err(|_| "is not UTF-8".into());
         }
-        for other in env::vars_os().filter_map(|(other, _)| other.into_string().ok()) {
-            let is_close = || {
-                other.len().abs_diff(name.len()) <= 2
-                    && strsim::osa_distance(&other.to_ascii_uppercase(), &name.to_ascii_uppercase()) <= 2
-            };
-            // One that stands for another value is no slip.
-            if (5..200).contains(&name.len()) && !self.variables.borrow().contains_key(&other) && is_close() {
-                return Err(format!("is not set; did you mean `{other}`?"));
-            }
-        }
-        Err(format!("is not set; export it with the value for {subject}"))
+        // One that stands for another value is no slip.
+        let is_meant = |other: &&String| is_slip(name, other) && !self.variables.borrow().contains_key(*other);
+        let searches = self.misses.replace(self.misses.get() + 1) < MOST_FAULTS;
+        Err(match searches.then(|| environment.keys().filter(is_meant).min()).flatten() {
+            Some(other) => format!("is not set; did you mean `{other}`?"),
+            None => format!("is not set; export it with the value for {subject}"),
+        })
     }
 
     fn file(&self, written: &str) -> Result<String, String> {
@@ -128,4 +132,13 @@ impl References {
         bytes.pop_if(|last| *last == b'\n');
         String::from_utf8(bytes).map_err(|_| "is not UTF-8".into())
     }
+}
+
+/// Whether `name` may be a misspelling of `other`. Another number makes it another item's variable.
+fn is_slip(name: &str, other: &str) -> bool {
+    let [digits, other_digits] = [name, other].map(|name| name.bytes().filter(u8::is_ascii_digit));
+    (5..200).contains(&name.len())
+        && other.len().abs_diff(name.len()) <= 2
+        && digits.eq(other_digits)
+        && strsim::osa_distance(&other.to_ascii_uppercase(), &name.to_ascii_uppercase()) <= 2
 }

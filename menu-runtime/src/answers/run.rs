@@ -43,7 +43,9 @@ impl Run {
         let oversees = waiting.is_some() || keeper.is_some() || !matches!(purpose, Purpose::Run);
         let overseer = Rc::new(Overseer::new(ledger.clone(), purpose, waiting, keeper));
         let listener = Rc::downgrade(&overseer);
-        ledger.listener.replace(Some(Box::new(move |steps| listener.upgrade().map_or(Ok(()), |it| it.settled(steps)))));
+        ledger
+            .listener
+            .replace(Some(Box::new(move |steps| listener.upgrade().iter().for_each(|it| it.settled(steps)))));
 
         let own_log = answers.log.map(Sink::new);
         let is_description = matches!(purpose, Purpose::Describe(_));

@@ -1,8 +1,11 @@
 //! Keeping secrets out of recordings and messages.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::collections::{BTreeSet, HashMap, HashSet};
+use std::io;
 
+use super::steps::step::flag_of;
+use crate::error::Error;
 use crate::text;
 
 /// Variables that are set anyway, whose value would pass for the secret unnoticed.
@@ -38,18 +41,44 @@ pub(super) struct Secrets {
     /// Each as it may come back: in either case, and as `Debug` or the screen would spell it.
     forms: RefCell<HashSet<String>>,
     lengths: RefCell<BTreeSet<usize>>,
+    /// The [`initial`] of each form, which spares most places in a message the search.
+    initials: Cell<u128>,
+}
+
+fn initial(text: &str) -> u128 {
+    1 << (text.bytes().next().unwrap_or(0) % 128)
 }
 
 impl Secrets {
+    /// For a value whose use is not known yet. A yes or a no is left to the text field that takes it, if one does,
+    /// since masking every `1` or `true` in the log would only give it away.
+    pub fn add_unless_flag(&self, value: &str) {
+        if flag_of(value).is_none() {
+            self.add(value);
+        }
+    }
+
     pub fn add(&self, secret: &str) {
         for line in secret.lines().map(str::trim).filter(|line| !line.is_empty()) {
             for case in [line.into(), text::in_small_letters(line), text::in_capitals(line)] {
                 let quoted = format!("{case:?}");
                 for form in [quoted[1..quoted.len() - 1].into(), text::printable(&case), case] {
                     self.lengths.borrow_mut().insert(form.len());
+                    self.initials.set(self.initials.get() | initial(&form));
                     self.forms.borrow_mut().insert(form);
                 }
             }
+        }
+    }
+
+    /// An action's error may quote a command line. It keeps its type unless it has a secret in it.
+    pub fn mask_error(&self, error: Error) -> Error {
+        let with_causes = format!("{error:?}");
+        let masked = self.mask(&with_causes);
+        match error {
+            Error::Action(_) if masked != with_causes => Error::Action(masked.into()),
+            Error::Io(cause) if masked != with_causes => Error::Io(io::Error::new(cause.kind(), masked)),
+            _ => error,
         }
     }
 
@@ -62,7 +91,8 @@ impl Secrets {
                 let is_word = !masked.ends_with(char::is_alphanumeric) && !behind.starts_with(char::is_alphanumeric);
                 (is_word || length >= SHORTEST_INSIDE_WORDS) && forms.contains(start)
             };
-            match lengths.range(..=rest.len()).rev().find(is_secret) {
+            let may_start = self.initials.get() & initial(rest) != 0;
+            match may_start.then(|| lengths.range(..=rest.len()).rev().find(is_secret)).flatten() {
                 Some(&length) => (masked, rest) = (masked + "***", &rest[length..]),
                 None => {
                     masked.push(next);

@@ -3,7 +3,10 @@
 use toml_parser::{Expected, ParseError};
 
 pub(super) fn offset_of(error: &ParseError) -> usize {
-    error.unexpected().or(error.context()).map_or(0, |span| span.start())
+    // A string that is never closed is found out at the end of the file, far from the slip.
+    let is_unclosed = error.description().starts_with("invalid multi-line")
+        && error.unexpected().zip(error.context()).is_some_and(|(found, string)| found.start() == string.end());
+    error.unexpected().filter(|_| !is_unclosed).or(error.context()).map_or(0, |span| span.start())
 }
 
 /// `line` is the one that `error` is on.
@@ -40,7 +43,9 @@ fn describe(error: &ParseError) -> String {
         _ => "something else".into(),
     };
     let expected: Vec<String> = error.expected().unwrap_or_default().iter().map(name).collect();
-    if expected.is_empty() {
+    if error.description() == "string values must be quoted" {
+        return "a text must be in quotes".into();
+    } else if expected.is_empty() {
         return error.description().into();
     }
     format!("{}, expected {}", error.description(), expected.join(", "))

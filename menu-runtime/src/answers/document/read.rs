@@ -155,8 +155,8 @@ impl Reader<'_> {
     fn scalar(&self, event: Event) -> Result<Value, Stop> {
         let (raw, mut text, mut error) = (self.source.get(event).ok_or(None)?, String::new(), None);
         let kind = raw.decode_scalar(&mut text, &mut error);
-        if kind == ScalarKind::DateTime && text.parse::<toml_datetime::Datetime>().is_err() {
-            error.get_or_insert(ParseError::new("invalid date or time").with_unexpected(event.span()));
+        if let Some(flaw) = flaw_in(&text, kind) {
+            error.get_or_insert(ParseError::new(flaw).with_unexpected(event.span()));
         }
         if let Some(error) = error {
             return Err(Some(self.complain(&error)));
@@ -170,6 +170,18 @@ impl Reader<'_> {
             }
             ScalarKind::Float | ScalarKind::DateTime => Value::Other(as_written),
         })
+    }
+}
+
+/// What the parser lets through in a decoded value, as in `0b` and `1_6GiB`.
+fn flaw_in(text: &str, kind: ScalarKind) -> Option<&'static str> {
+    let digits = text.strip_prefix(['+', '-']).unwrap_or(text);
+    match kind {
+        ScalarKind::DateTime if text.parse::<toml_datetime::Datetime>().is_err() => Some("invalid date or time"),
+        ScalarKind::Integer(radix) if digits.is_empty() || !digits.chars().all(|it| it.is_digit(radix.value())) => {
+            Some("invalid integer")
+        }
+        _ => None,
     }
 }
 

@@ -126,12 +126,13 @@ impl<'d> Lookup<'d> {
         known.iter().for_each(|(name, &rank)| names[rank] = name);
         names.retain(|name| !path.is_empty() || *name != "version");
         let hint = match self.homes.borrow().get(name) {
+            Some(home) if home == name => format!("; that menu has a table of its own, `[{home}]`"),
             Some(home) => format!("; did you mean `{home}`?"),
             None if path.is_empty() && name == "steps" => "; a file of steps has `version = 1`".into(),
             None => suggestion(name, names),
         };
         match path {
-            "" => format!("there is no menu `{name}`{hint}"),
+            "" => format!("there is no menu `{name}` in reach{hint}"),
             _ => format!("`{path}` has no field `{name}`{hint}"),
         }
     }

@@ -21,12 +21,18 @@ pub(super) fn pick(rule: &Rule, choices: &Choices, references: &References) -> R
         let named = choices.control.facts(choice).into_iter().find(|(known, _)| *known == name);
         named.map_or_else(|| FactValue::Text(choices.ids[choice].clone()), |(_, fact)| fact.0)
     };
-    let mut left = offered.clone();
+    let (mut left, mut hint) = (offered.clone(), "");
     for (name, stated) in &rule.tests {
         let text = stated.text(references)?;
         let test = Test::new(&fact(sample, name), stated, &text);
-        let test = test.map_err(|why| (stated.item.line, format!("the test of `{name}`: {why}")))?;
+        let refuse = |why: String| (stated.item.line, format!("the test of `{name}`: {why}"));
+        // The reason may quote a part of the text, which no mask would know.
+        let discreet = stated.reference.as_ref().map(|reference| format!("{reference} holds no test for it"));
+        let test = test.map_err(|why| refuse(discreet.unwrap_or(why)))?;
         left.retain(|&choice| test.holds_for(&fact(choice, name)));
+        if text.contains('\u{a0}') && matches!(test, Test::Text(_)) {
+            hint = " (a pattern has a no-break space)";
+        }
     }
     if let Some((name, is_largest)) = rule.extreme {
         let number =
@@ -39,7 +45,7 @@ pub(super) fn pick(rule: &Rule, choices: &Choices, references: &References) -> R
         left.retain(|&choice| number(choice) == best);
     }
     let complaint = match (left.len(), rule.extreme) {
-        (0, _) => format!("no choice fits the rule; there are: {}", choices.list(&offered)),
+        (0, _) => format!("no choice fits the rule{hint}; there are: {}", choices.list(&offered)),
         (count, _) if count == 1 || choices.control.is_many() => return Ok(left),
         (count, Some((name, _))) => format!("{count} choices tie on `{name}`: {}", choices.list(&left)),
         (count, None) => format!("{count} choices fit the rule, and it must leave one: {}", choices.list(&left)),

@@ -27,7 +27,7 @@ pub(in crate::answers) trait Keeper {
     /// The person has taken something in one of the menus whose fields are saved.
     fn chose(&mut self, step: &Step, is_in_item: bool);
 
-    fn answered(&mut self, step: &Step) -> Result<(), Error>;
+    fn answered(&mut self, step: &Step);
 
     fn took_action(&mut self, label: String);
 
@@ -46,8 +46,9 @@ pub(in crate::answers) type Start = fn(PathBuf, Rc<References>) -> Result<Box<dy
 /// Finds out now whether `path` can be written, and not after the person has answered everything.
 pub(in crate::answers) fn start(path: PathBuf, references: Rc<References>) -> Result<Box<dyn Keeper>, Error> {
     let kind = fs::metadata(&path).map(|file| file.file_type());
-    let saver =
-        Saver { is_stream: kind.as_ref().is_ok_and(|kind| !kind.is_file()), path, references, ..Saver::default() };
+    let is_stream = kind.as_ref().is_ok_and(|kind| !kind.is_file());
+    let whole_path = std::path::absolute(&path).unwrap_or_else(|_| path.clone());
+    let saver = Saver { is_stream, path, whole_path, references, ..Saver::default() };
     let trial = match kind {
         Ok(kind) if kind.is_dir() => Err(io::ErrorKind::IsADirectory.into()),
         Ok(kind) if kind.is_file() && is_our_output(&saver.path) => {
@@ -63,6 +64,8 @@ pub(in crate::answers) fn start(path: PathBuf, references: Rc<References>) -> Re
 #[derive(Default)]
 struct Saver {
     path: PathBuf,
+    /// It still leads there after an action has changed the working directory.
+    whole_path: PathBuf,
     /// A pipe or a device, which gets the file once, at the end.
     is_stream: bool,
     references: Rc<References>,
@@ -73,6 +76,8 @@ struct Saver {
     last_choice: Option<String>,
     actions: Vec<String>,
     warnings: Vec<String>,
+    /// Why the file lacks the last answers.
+    setback: Option<Error>,
     /// The tables, once `finish` has been taken, and the variables in them.
     tables: Option<(String, Variables)>,
 }
@@ -91,9 +96,12 @@ impl Keeper for Saver {
         }
     }
 
-    fn answered(&mut self, step: &Step) -> Result<(), Error> {
+    fn answered(&mut self, step: &Step) {
         self.asks.push((self.last_choice.clone(), step.clone()));
-        if self.is_stream { Ok(()) } else { self.write() }
+        // The install is under way, and may well have unmounted the folder. That is no reason to stop it.
+        if !self.is_stream {
+            self.setback = self.write().err();
+        }
     }
 
     fn took_action(&mut self, label: String) {
@@ -132,6 +140,7 @@ impl Keeper for Saver {
         self.tables = Some((text, tables.variables));
 
         self.warnings.clear();
+        self.setback = None;
         if !self.actions.is_empty() {
             self.warnings.push(format!("cannot hold what these options did: {}", self.actions.join(", ")));
         }
@@ -151,6 +160,7 @@ impl Keeper for Saver {
         if self.tables.is_none() {
             self.warnings.push("was not written, since no `finish` was taken".into());
         }
+        self.warnings.extend(self.setback.take().map(|error| format!("lacks the last answers in `[ask]`: {error}")));
         let warn = |warning: &String| text::printable(&format!("warning: {} {warning}", self.path.display()));
         Ok(self.warnings.iter().map(warn).collect())
     }
@@ -186,7 +196,7 @@ impl Saver {
             let key = if *count == 1 { name.into() } else { format!("{name}#{count}") };
             _ = writeln!(file, "{} = {}", draft::key(&key), self.spell(step, &mut variables));
         }
-        let written = replace_private(&self.path, &|out| out.write_all(file.as_bytes()));
+        let written = replace_private(&self.whole_path, &|out| out.write_all(file.as_bytes()));
         written.map(drop).map_err(|error| self.failure(error))
     }
 

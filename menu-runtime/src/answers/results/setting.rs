@@ -86,6 +86,10 @@ impl Setting<'_> {
         if text != before {
             let validated = match control.validate(&text)? {
                 Ok(validated) => validated,
+                Err(_) if text.contains('\n') => {
+                    let source = single.reference.as_ref().map_or("this text".into(), ToString::to_string);
+                    return Ok(Err(for_good((self.line, format!("it takes one line, and {source} has more")))));
+                }
                 Err(reason) => return Ok(Err(for_now((self.line, reason)))),
             };
             if let Some(reason) = (!self.is_trial).then(|| control.store(&validated).err()).flatten() {

@@ -1,6 +1,6 @@
 //! What the file says for one field, if it has the form that such a field takes.
 
-use crate::answers::document::draft::quoted;
+use crate::answers::document::draft::{key, quoted};
 use crate::answers::document::{Item, Value};
 use crate::answers::faults::Fault;
 use crate::answers::names::unknown_among;
@@ -115,14 +115,24 @@ impl<'d> Stated<'d> {
 
     /// How it is saved, if any of it is a reference.
     pub fn spelling(&self, references: &References) -> Option<String> {
-        let spell = |single: &Single| match &single.reference {
-            Some(reference) => references.spell(reference),
-            None => quoted(single.item.text().unwrap_or_default()),
+        let spell = |single: &Single| match (&single.reference, &single.item.value) {
+            (Some(reference), _) => references.spell(reference),
+            (None, Value::Flag(flag)) => flag.to_string(),
+            (None, _) => quoted(single.item.text().unwrap_or_default()),
         };
         match self {
             Self::Single(single) if single.reference.is_some() => Some(spell(single)),
             Self::Several(singles) if singles.iter().any(|single| single.reference.is_some()) => {
                 Some(format!("[{}]", singles.iter().map(spell).collect::<Vec<_>>().join(", ")))
+            }
+            // The id of its choice might be the very value that the file does not hold.
+            Self::Rule(rule) if rule.tests.iter().any(|(_, test)| test.reference.is_some()) => {
+                let spell_test = |(fact, test): &(&str, Single)| format!("{} = {}", key(fact), spell(test));
+                let tests: Vec<String> = rule.tests.iter().map(spell_test).collect();
+                let extreme = rule.extreme.map_or(String::new(), |(fact, is_largest)| {
+                    format!(", {} = {}", if is_largest { "largest" } else { "smallest" }, quoted(fact))
+                });
+                Some(format!("{{ where = {{ {} }}{extreme} }}", tests.join(", ")))
             }
             _ => None,
         }

@@ -181,6 +181,10 @@ impl<'v> Verify<'v> {
             let (set, held) = (set.spell(), held.spell());
             return Ok(Some((spot.line, format!("it was set to {set}, but an action then changed it to {held}"))));
         }
+        if node.fixed_traits(entry).required && node.is_unset(entry) {
+            let lack = if matches!(held, Held::Flag(_)) { "it must be true" } else { "it cannot be empty" };
+            return Ok(Some((spot.line, format!("it is required, so {lack}"))));
+        }
         let spelling = self.filled.spellings.get(path).cloned();
         self.verified.log.push(format!("> {path} = {}", spelling.unwrap_or_else(|| held.spell())));
         Ok(verdict.err().map(|reason| (spot.line, reason)))

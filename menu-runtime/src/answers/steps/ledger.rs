@@ -17,7 +17,7 @@ use crate::session::journal::Place;
 use crate::terminal::Backend;
 
 /// Hears of each step once it is settled, with those that were settled inside it.
-pub(in crate::answers) type Listener = Box<dyn Fn(&[Step]) -> Result<(), Error>>;
+pub(in crate::answers) type Listener = Box<dyn Fn(&[Step])>;
 
 #[derive(Default)]
 pub(in crate::answers) struct Ledger {

@@ -147,7 +147,7 @@ impl Turn for OpenStep {
                 steps.iter().map(|step| step.to_toml(&mut self.ledger.references.variables.borrow_mut())).collect();
             recorder.add(&tables, is_live)?;
         }
-        self.ledger.listener.borrow().as_ref().map_or(Ok(()), |listener| listener(&steps))?;
+        self.ledger.listener.borrow().iter().for_each(|listener| listener(&steps));
         if is_live {
             Ok(())
         } else {

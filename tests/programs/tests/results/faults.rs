@@ -56,6 +56,10 @@ fn each_kind_of_fault_names_its_line_and_cause() {
         ("[accounts]\nusers = ['ada']", "each of its items is a table"),
         ("[accounts.users]\nname = 'ada'", "it takes a list of tables"),
         ("[accounts]\nroot_password = \"a\\u001bb\"", "a.toml:7: `accounts.root_password`: "),
+        ("[accounts]\nroot_password = \"a\\nb\"", "it takes one line, and this text has more"),
+        ("[[accounts.users]]\nname = ''", "a.toml:7: `accounts.users[1].name`: it is required, so it cannot be empty"),
+        ("[target.accounts]", "that menu has a table of its own, `[accounts]`"),
+        ("[motto]", "there is no menu `motto` in reach"),
         ("[[steps]]", "a file of steps has `version = 1`"),
     ];
     for (rest, expected) in cases {
@@ -67,7 +71,8 @@ fn each_kind_of_fault_names_its_line_and_cause() {
 #[test]
 fn a_required_field_must_be_stated_whatever_its_default() {
     assert_eq!(install(LEAST), Err("a.toml:4: `target.disk`: it is required, and the file must state it".into()));
-    assert!(install(with_disk("").replace("agreed = true", "agreed = false")).unwrap_err().contains("licence.agreed"));
+    let refused = install(with_disk("").replace("agreed = true", "agreed = false"));
+    assert_eq!(refused, Err("a.toml:2: `licence.agreed`: it is required, so it must be true".into()));
 }
 
 #[test]

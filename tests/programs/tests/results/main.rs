@@ -6,6 +6,7 @@ mod hand_over;
 mod rules;
 mod running;
 mod saving;
+mod secrets;
 mod spelling;
 
 use std::cell::RefCell;

@@ -52,6 +52,7 @@ fn a_doubtful_rule_is_refused() {
         ("{ where.size = '> 99999999999999999999999999999999999EiB' }", "too long"),
         ("{ where.removable = 'no' }", "true or false"),
         ("{ where.model = 'S[a' }", "without a `]`"),
+        ("{ where.model = 'Samsung\u{a0}980' }", "a pattern has a no-break space"),
         ("{ smallest = 'model' }", "`model` is no number"),
         ("{ smallest = 'size', largest = 'size' }", "not both"),
     ];

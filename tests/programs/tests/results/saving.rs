@@ -3,7 +3,7 @@
 use std::os::unix::fs::PermissionsExt;
 
 use menu_runtime::testing::Script;
-use menu_runtime::{Answers, Error, process_menu};
+use menu_runtime::{Answers, Entry, Error, Question, new_menu, process_menu};
 use programs::fleet::{Fleet, disks};
 use programs::fleet_menus::MENU_setup;
 use proptest::prelude::*;
@@ -162,4 +162,17 @@ proptest! {
         prop_assert!(fleet.is_ok());
         prop_assert_eq!(site.install_with(answers), fleet, "{}", site.read("a.toml"));
     }
+}
+
+#[test]
+fn an_install_goes_on_when_the_saved_file_can_no_longer_be_written() {
+    let (site, mut menu, mut answer) = (Site::new("version = 2\nask.reboot = true"), new_menu("m"), false);
+    std::fs::create_dir(site.path("mounted")).unwrap();
+    menu.push(Entry::new("Go").finish().action(|_, answer| {
+        std::fs::remove_dir_all(site.path("mounted"))?;
+        *answer = Question::new("Reboot?").key("reboot").ask()?;
+        Ok(())
+    }));
+    site.answers().save(site.path("mounted/b.toml")).run(|| process_menu(&mut menu, &mut answer)).unwrap();
+    assert!(answer && site.log().contains("warning: mounted/b.toml lacks the last answers"), "{}", site.log());
 }
