@@ -29,7 +29,7 @@ a.toml:2: error: `licence.agreed`: it takes true or false, without quotes
 a.toml:4: error: `target.disk`: the choices have no fact `modle`; did you mean `model`?
 a.toml:5: error: `target.zfs.tuning` has no field `compres`; did you mean `compress`?
 a.toml:7: error: `accounts.users[1]` has no field `pasword`; did you mean `password`?
-a.toml:8: error: there is no menu `netwrok`; did you mean `network`?
+a.toml:8: error: there is no menu `netwrok` in reach; did you mean `network`?
 absent.toml: error: cannot read it: No such file or directory (os error 2)
 ";
     let errors: String = outcome.stderr.split_inclusive('\n').filter(|line| !line.contains("warning")).collect();
