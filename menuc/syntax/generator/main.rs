@@ -7,9 +7,9 @@ use std::collections::{HashMap, HashSet};
 use std::error::Error;
 use std::fs;
 
-use quote::quote;
+use quote::{format_ident, quote};
 use syn::visit_mut::{self, VisitMut};
-use syn::{Expr, ExprCall, Ident, ItemFn, parse_quote};
+use syn::{Expr, ExprCall, ExprMethodCall, Ident, ItemFn, ItemMod, Stmt, parse_quote};
 
 const GRAMMAR: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../../grammar.pest");
 const PARSER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../generated.rs");
@@ -26,10 +26,13 @@ fn parser() -> Result<String, Box<dyn Error>> {
     let mut file: syn::File = syn::parse2(quote! {
         #![allow(dead_code)]
         pub struct Grammar;
+        type State<'i> = Box<::pest::ParserState<'i, Rule>>;
+        type Step = for<'i> fn(State<'i>) -> ::pest::ParseResult<State<'i>>;
         #derived
     })?;
     let mut calls = Calls::default();
     calls.visit_file_mut(&mut file);
+    ShareClosures::default().visit_file_mut(&mut file);
     BoundRecursion(calls).visit_file_mut(&mut file);
     Ok(format!("{HEADING}{}", prettyplease::unparse(&file)))
 }
@@ -69,6 +72,58 @@ impl Calls {
             }
         }
         reached.contains(rule)
+    }
+}
+
+/// Turns each closure into a function pointer, and equal ones into the same.
+///
+/// A user's build then compiles each of pest's combinators once, and not for each use.
+#[derive(Default)]
+struct ShareClosures {
+    /// The bodies of those in the current module.
+    bodies: Vec<Expr>,
+}
+
+impl ShareClosures {
+    fn function_for(&mut self, body: &Expr) -> Expr {
+        if let Expr::Block(braced) = body
+            && let [Stmt::Expr(only, None)] = &braced.block.stmts[..]
+        {
+            return self.function_for(only);
+        }
+        if let Expr::Call(call) = body
+            && call.args == parse_quote!(state)
+        {
+            return (*call.func).clone();
+        }
+        let known = self.bodies.iter().position(|other| other == body);
+        let name = format_ident!("part_{}", known.unwrap_or(self.bodies.len()));
+        if known.is_none() {
+            self.bodies.push(body.clone());
+        }
+        parse_quote!(#name)
+    }
+}
+
+impl VisitMut for ShareClosures {
+    fn visit_item_mod_mut(&mut self, module: &mut ItemMod) {
+        visit_mut::visit_item_mod_mut(self, module);
+        let Some((_, items)) = module.content.as_mut().filter(|_| !self.bodies.is_empty()) else { return };
+        items.insert(0, parse_quote! { use crate::syntax::generated::{State, Step}; });
+        for (number, body) in self.bodies.drain(..).enumerate() {
+            let name = format_ident!("part_{number}");
+            items.push(parse_quote! { fn #name(state: State<'_>) -> ::pest::ParseResult<State<'_>> { #body } });
+        }
+    }
+
+    fn visit_expr_method_call_mut(&mut self, call: &mut ExprMethodCall) {
+        visit_mut::visit_expr_method_call_mut(self, call);
+        if let Some(argument) = call.args.last_mut()
+            && let Expr::Closure(closure) = argument
+        {
+            let function = self.function_for(&closure.body);
+            *argument = parse_quote!(#function as Step);
+        }
     }
 }
 
