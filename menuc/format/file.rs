@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 
 use crate::format::gap::{CommentLine, Gap, Space};
 use crate::format::statement;
-use crate::format::writer::{INDENT, Writer};
+use crate::format::writer::{INDENT, Writer, star_margin};
 use crate::syntax::grammar::Rule;
 use crate::syntax::lexemes::Lexeme;
 use crate::syntax::saved::Saved;
@@ -72,7 +72,11 @@ fn write_gap(writer: &mut Writer, mut gap: Gap, previous: Option<Role>, next: Op
         let count = gap.lines.iter().take_while(|line| is_indented(line)).count();
         for line in gap.lines.drain(..count) {
             start_line(writer, &line.space_before, None, INDENT);
-            writer.write_comments(&line.comments);
+            // Without an indentation it would pass to what follows.
+            match star_margin(&text[line.comments[0].clone()]) {
+                Some("") => writer.write_comments(&line.comments),
+                _ => writer.write_comment_line(&line.comments),
+            }
         }
     }
     let ends_menu = is_in_menu(previous) && next == Some(Role::Declaration);
@@ -82,7 +86,7 @@ fn write_gap(writer: &mut Writer, mut gap: Gap, previous: Option<Role>, next: Op
     let indentation = if next == Some(Role::Part) { INDENT } else { 0 };
     for line in &gap.lines {
         start_line(writer, &line.space_before, wants_blank.take(), indentation);
-        writer.write_comments(&line.comments);
+        writer.write_comment_line(&line.comments);
     }
     if next.is_some() {
         start_line(writer, &gap.space_after, wants_blank, indentation);

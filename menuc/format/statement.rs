@@ -27,7 +27,7 @@ pub fn write(writer: &mut Writer, lexemes: &[Lexeme], hanging: usize) {
     for (index, item) in items.iter().enumerate() {
         for line in &item.comments_above {
             writer.start_line(hanging);
-            writer.write_comments(&line.comments);
+            writer.write_comment_line(&line.comments);
         }
         if wraps && index > 0 {
             writer.start_line(hanging);

@@ -20,6 +20,12 @@ pub fn width(line: &str) -> usize {
     line.split('\t').map(|part| part.width() + INDENT).sum::<usize>() - INDENT
 }
 
+/// The blanks that put the `/*` of `comment` in line with the `*` that starts its second line.
+pub fn star_margin(comment: &str) -> Option<&str> {
+    let (blanks, _) = comment.split('\n').nth(1)?.split_once(" *")?;
+    blanks.trim_matches([' ', '\t']).is_empty().then_some(blanks)
+}
+
 pub struct Writer<'a> {
     pub saved: &'a Saved,
     line_end: &'a str,
@@ -63,6 +69,15 @@ impl<'a> Writer<'a> {
         for comment in comments {
             self.write(&Piece { range: comment.clone(), is_glued: false });
         }
+    }
+
+    /// Writes comments that start a line. The stars down the side of one cannot move, so its opening stays above them.
+    pub fn write_comment_line(&mut self, comments: &[Range<usize>]) {
+        if let Some(margin) = star_margin(&self.saved.text[comments[0].clone()]).filter(|_| self.indentation > 0) {
+            self.out.push_str(margin);
+            self.indentation = 0;
+        }
+        self.write_comments(comments);
     }
 
     /// Whether `pieces` stay within the margin from here. Lines inside a piece do not count.

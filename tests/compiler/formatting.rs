@@ -137,6 +137,17 @@ menu b;
 }
 
 #[test]
+fn a_comment_with_stars_down_its_side_opens_above_them() {
+    let starred = |margin: &str| format!("{margin}/*\n{margin} * Old.\n{margin} */\n");
+    let (flush, tabbed) = (starred(""), starred("\t"));
+    let file = |first: &str, second: &str| {
+        format!("menu a;\n{flush}{first}option A,\n{tabbed}{second}exit;\n{tabbed}\n{flush}menu b;\n")
+    };
+    assert_eq!(formatted(&file("\t", "\t\t")), file("    ", "        "));
+    assert_eq!(formatted(&format!("menu a;\n {flush}menu b;")), format!("menu a;\n    {flush}\nmenu b;\n"));
+}
+
+#[test]
 fn the_encoding_and_the_line_ends_are_kept() {
     let input = "menu a,title \"Café €\";\noption A,action {\n x();\n};";
     let expected = "menu a, title \"Café €\";\n    option A, action {\n x();\n};\n";
@@ -223,7 +234,7 @@ pub const EVERYTHING: &str = "{ use a::*; // }\n }~allow~dynamic~menus~;~error~a
     option~\"6\"~,~sub~menu~item~with~{ arg.f }~,~exit~;~option~\"7\"~,~next~menu~main~,~action~{\n\t\t\tx();\n\t\t}~;~\
     check~{ ok() }~;~exit~action~{ x(); }~;~help~{\n  One {two}  \n}~;~menu~item~,~state~Item~;~summary~;";
 
-const GAPS: [&str; 14] = [
+const GAPS: [&str; 15] = [
     " ",
     "\t",
     "\n",
@@ -237,6 +248,7 @@ const GAPS: [&str; 14] = [
     " /*#*/ /* /*#*/ */\n\n",
     "/* Translators: # */\n",
     "\n    /*#\n     * more\n     */\n\n",
+    "\n\t/*#\n * more\n */",
     " /*#*/\n  /*#*/\n/*#*/ ",
 ];
 
