@@ -33,7 +33,9 @@ pub fn take_order() -> Option<(Compilation, usize)> {
     let mut compilation = compile(&root, Passes { rust: false, lint: None, keys: false }, &unsaved);
     drop_broken_links(&mut compilation.model, &compilation.sources);
     let index = compilation.model.menus.iter().position(|menu| menu.name == name)?;
-    Some((compilation, index))
+    let menu = &compilation.model.menus[index];
+    let has_screen = !menu.is_wizard() || !menu.pages.is_empty();
+    has_screen.then_some((compilation, index))
 }
 
 fn drop_broken_links(model: &mut Model, sources: &Sources) {

@@ -73,6 +73,8 @@ fn hover_draws_the_unsaved_menu_even_beside_a_fault() {
     assert_eq!(hover.replace('─', "-").replace('│', "|"), expected);
     let wizard = editor.ask("hover", &text.replace('^', "").replace("wizard s", "wizard ^s")).to_string();
     assert!(wizard.contains("The wizard `setup`") && wizard.contains("Step 1 of 1"), "{wizard}");
+    let without_pages = editor.ask("hover", "wizard ^setup; page gone;");
+    assert_eq!(without_pages["contents"]["value"], "The wizard `setup`, in Rust `MENU_setup`");
 }
 
 #[test]

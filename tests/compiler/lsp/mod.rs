@@ -11,6 +11,7 @@ use std::path::Path;
 use std::process::{Child, ChildStdout, Command, Stdio};
 
 use serde_json::{Value, json};
+use tempfile::NamedTempFile;
 
 use crate::{Folder, MENUC};
 
@@ -18,6 +19,8 @@ struct Editor {
     folder: Folder,
     server: Child,
     output: BufReader<ChildStdout>,
+    /// Its standard error.
+    log: NamedTempFile,
     texts: HashMap<String, String>,
     /// By URI.
     diagnostics: HashMap<String, Value>,
@@ -27,9 +30,11 @@ impl Editor {
     fn unstarted() -> Self {
         let mut command = Command::new(MENUC);
         command.env("CARGO_TARGET_DIR", Path::new(env!("CARGO_TARGET_TMPDIR")).join("fresh"));
+        let log = NamedTempFile::new().unwrap();
+        command.stderr(log.reopen().unwrap());
         let mut server = command.arg("lsp").stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
         let output = BufReader::new(server.stdout.take().unwrap());
-        Self { folder: Folder::with(""), server, output, texts: HashMap::new(), diagnostics: HashMap::new() }
+        Self { folder: Folder::with(""), server, output, log, texts: HashMap::new(), diagnostics: HashMap::new() }
     }
 
     fn start() -> Self {
@@ -132,6 +137,10 @@ impl Drop for Editor {
     fn drop(&mut self) {
         _ = self.server.kill();
         _ = self.server.wait();
+        // The server survives a panic, so only its log tells of one.
+        let log = std::fs::read_to_string(self.log.path()).unwrap_or_default();
+        eprint!("{log}");
+        assert!(std::thread::panicking() || !log.contains("panicked"));
     }
 }
 
