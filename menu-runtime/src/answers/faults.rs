@@ -6,7 +6,7 @@ use std::path::Path;
 use crate::error::Error;
 use crate::text;
 
-/// In a log of steps, where one slip can make all that follow wrong.
+/// In a log of steps or in one value, where one slip can make all that follow wrong.
 pub(super) const MOST_FAULTS: usize = 20;
 const LONGEST_MESSAGE: usize = 500;
 

@@ -110,6 +110,12 @@ impl References {
         Ok(text)
     }
 
+    /// The names in a text that stands for a list, each of which is a secret from now on.
+    pub fn names_in(&self, text: &str) -> Vec<String> {
+        let names = text.split([',', '\n']).map(str::trim).filter(|name| !name.is_empty());
+        names.inspect(|name| self.secrets.add(name)).map(String::from).collect()
+    }
+
     fn variable(&self, name: &str, subject: &str) -> Result<String, String> {
         let as_text = |(name, value): (OsString, OsString)| name.into_string().ok().zip(value.into_string().ok());
         let environment = self.environment.get_or_init(|| env::vars_os().filter_map(as_text).collect());

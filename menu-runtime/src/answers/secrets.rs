@@ -1,7 +1,7 @@
 //! Keeping secrets out of recordings and messages.
 
-use std::cell::{Cell, RefCell};
-use std::collections::{BTreeSet, HashMap, HashSet};
+use std::cell::RefCell;
+use std::collections::{HashMap, HashSet};
 use std::io;
 
 use super::steps::step::flag_of;
@@ -40,13 +40,12 @@ const SHORTEST_INSIDE_WORDS: usize = 5;
 pub(super) struct Secrets {
     /// Each as it may come back: in either case, and as `Debug` or the screen would spell it.
     forms: RefCell<HashSet<String>>,
-    lengths: RefCell<BTreeSet<usize>>,
-    /// The [`initial`] of each form, which spares most places in a message the search.
-    initials: Cell<u128>,
+    /// For each first byte, the lengths of its forms in rising order. It spares most places in a message the search.
+    lengths: RefCell<Vec<Vec<usize>>>,
 }
 
-fn initial(text: &str) -> u128 {
-    1 << (text.bytes().next().unwrap_or(0) % 128)
+fn initial(text: &str) -> usize {
+    text.bytes().next().unwrap_or(0).into()
 }
 
 impl Secrets {
@@ -59,12 +58,16 @@ impl Secrets {
     }
 
     pub fn add(&self, secret: &str) {
+        let mut lengths = self.lengths.borrow_mut();
+        lengths.resize(256, Vec::new());
         for line in secret.lines().map(str::trim).filter(|line| !line.is_empty()) {
             for case in [line.into(), text::in_small_letters(line), text::in_capitals(line)] {
                 let quoted = format!("{case:?}");
                 for form in [quoted[1..quoted.len() - 1].into(), text::printable(&case), case] {
-                    self.lengths.borrow_mut().insert(form.len());
-                    self.initials.set(self.initials.get() | initial(&form));
+                    let lengths = &mut lengths[initial(&form)];
+                    if let Err(place) = lengths.binary_search(&form.len()) {
+                        lengths.insert(place, form.len());
+                    }
                     self.forms.borrow_mut().insert(form);
                 }
             }
@@ -91,8 +94,7 @@ impl Secrets {
                 let is_word = !masked.ends_with(char::is_alphanumeric) && !behind.starts_with(char::is_alphanumeric);
                 (is_word || length >= SHORTEST_INSIDE_WORDS) && forms.contains(start)
             };
-            let may_start = self.initials.get() & initial(rest) != 0;
-            match may_start.then(|| lengths.range(..=rest.len()).rev().find(is_secret)).flatten() {
+            match lengths.get(initial(rest)).and_then(|lengths| lengths.iter().rev().find(is_secret)) {
                 Some(&length) => (masked, rest) = (masked + "***", &rest[length..]),
                 None => {
                     masked.push(next);

@@ -1,5 +1,6 @@
 //! Why a text is not TOML, in words that help. None of them quotes the line, which may hold a password.
 
+use toml_parser::lexer::{Token, TokenKind};
 use toml_parser::{Expected, ParseError};
 
 pub(super) fn offset_of(error: &ParseError) -> usize {
@@ -7,6 +8,24 @@ pub(super) fn offset_of(error: &ParseError) -> usize {
     let is_unclosed = error.description().starts_with("invalid multi-line")
         && error.unexpected().zip(error.context()).is_some_and(|(found, string)| found.start() == string.end());
     error.unexpected().filter(|_| !is_unclosed).or(error.context()).map_or(0, |span| span.start())
+}
+
+/// The last bracket before `end` that is never closed. The parser finds that out only on a later line.
+pub(super) fn unclosed_bracket(text: &str, tokens: &[Token], end: usize) -> Option<usize> {
+    let (mut braces, mut brackets) = (Vec::new(), Vec::new());
+    for token in tokens {
+        let written = &text.as_bytes()[token.span().start()..token.span().end()];
+        match token.kind() {
+            // A string that is left open hides the bracket after it.
+            TokenKind::BasicString | TokenKind::LiteralString if written.first() != written.last() => return None,
+            TokenKind::LeftCurlyBracket => braces.push(token.span().start()),
+            TokenKind::LeftSquareBracket => brackets.push(token.span().start()),
+            TokenKind::RightCurlyBracket => _ = braces.pop(),
+            TokenKind::RightSquareBracket => _ = brackets.pop(),
+            _ => {}
+        }
+    }
+    braces.into_iter().chain(brackets).filter(|&offset| offset < end).max()
 }
 
 /// `line` is the one that `error` is on.

@@ -4,7 +4,7 @@ use toml_parser::decoder::ScalarKind;
 use toml_parser::parser::{Event, EventKind, RecursionGuard, ValidateWhitespace, parse_document};
 use toml_parser::{ParseError, Source};
 
-use super::complaint::{explain, offset_of};
+use super::complaint::{explain, offset_of, unclosed_bracket};
 use super::{Item, Origin, Table, Value};
 use crate::answers::faults::Fault;
 
@@ -22,7 +22,8 @@ pub(in crate::answers) fn read(bytes: &[u8]) -> (Item, Option<Fault>) {
         }
     };
     let mut checked = ValidateWhitespace::new(&mut events, source);
-    parse_document(&source.lex().into_vec(), &mut RecursionGuard::new(&mut checked, 80), &mut keep_first);
+    let tokens = source.lex().into_vec();
+    parse_document(&tokens, &mut RecursionGuard::new(&mut checked, 80), &mut keep_first);
 
     let line_ends = text.bytes().enumerate().filter(|(_, byte)| *byte == b'\n').map(|(at, _)| at).collect();
     let mut reader = Reader { source, line_ends, events: &[] };
@@ -32,7 +33,10 @@ pub(in crate::answers) fn read(bytes: &[u8]) -> (Item, Option<Fault>) {
 
     let mut top = Table::default();
     let mut fault = reader.sections(&mut top).err().flatten();
-    fault = fault.or(first_error.map(|error| reader.complain(&error)));
+    fault = fault.or(first_error.map(|error| match unclosed_bracket(text, &tokens, end) {
+        Some(offset) => (reader.line(offset), format!("the `{}` on this line is never closed", &text[offset..=offset])),
+        None => reader.complain(&error),
+    }));
     if text.len() < bytes.len() {
         fault = Some((reader.line(text.len()), "this is not UTF-8; save the file as that".into()));
     }

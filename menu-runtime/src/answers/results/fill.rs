@@ -141,6 +141,9 @@ impl<'f> Fill<'f> {
         if matches!(change.held, Held::Text(_) | Held::Secret(_)) {
             let now = Held::read(node, entry)?;
             if matches!(&now, Held::Secret(secret) if !secret.is_empty()) || now.loosely() == change.held.loosely() {
+                if let Held::Secret(hash) = &now {
+                    self.ledger.references.secrets.add(hash);
+                }
                 change.held = now;
             }
         }
@@ -158,6 +161,9 @@ impl<'f> Fill<'f> {
     ) -> Result<bool, Error> {
         let spot = self.lookup.value(path);
         let Some(item) = spot.item else {
+            if kind == FieldKind::Secret {
+                self.ledger.references.secrets.add(&Held::read(node, entry)?.loosely());
+            }
             if node.fixed_traits(entry).required {
                 self.filled.fields.insert(path.clone(), Outcome::Missing(spot.line));
             }

@@ -8,7 +8,7 @@ use super::fill::{Fill, Filled, Outcome};
 use super::finish;
 use super::held::Held;
 use super::lookup::Lookup;
-use super::verify::{Finding, Trail, Verified, Verify, finding_of};
+use super::verify::{Finding, Trail, Verified, Verify, findings_of};
 use crate::answers::document::Item;
 use crate::answers::faults::Fault;
 use crate::answers::steps::ledger::Ledger;
@@ -102,7 +102,7 @@ impl Walk {
             Ok(Err(error)) => return Err(error),
             Err(panic) => panic::resume_unwind(panic),
         }
-        verified.findings.extend(filled.fields.iter().filter_map(|(path, outcome)| finding_of(path, outcome)));
+        filled.fields.iter().for_each(|(path, outcome)| verified.findings.extend(findings_of(path, outcome)));
         Ok(Self { filled, verified, is_whole: false })
     }
 }
@@ -124,8 +124,9 @@ fn finish_complaint(verified: &Verified) -> Option<String> {
 fn cursor(findings: &[Finding], count: usize) -> Option<scene::Fault> {
     let (first, place) = findings.iter().find_map(|finding| Some((finding, finding.cursor.clone()?)))?;
     let mut reason = format!("{} (line {} of the answer file)", first.reason.trim_end_matches('.'), first.line);
-    let others = findings.iter().filter(|other| !std::ptr::eq(*other, first));
+    let others = findings.iter().filter(|other| other.path != first.path);
     let mut others: Vec<String> = others.take(NAMED).map(|other| other.path.to_string()).collect();
+    others.dedup();
     others.extend((count > others.len() + 1).then(|| format!("{} more", count - others.len() - 1)));
     if !others.is_empty() {
         reason += &format!(". Also at fault: {}", others.join(", "));

@@ -12,37 +12,46 @@ use crate::answers::steps::step::flag_of;
 use crate::menu::fact::FactValue;
 
 /// The choices that `rule` leaves: exactly one, or for `choose many` at least one.
-pub(super) fn pick(rule: &Rule, choices: &Choices, references: &References) -> Result<Vec<usize>, Fault> {
+pub(super) fn pick(rule: &Rule, choices: &Choices, references: &References) -> Result<Vec<usize>, Vec<Fault>> {
     let offered = choices.offered();
-    let Some(&sample) = offered.first() else { return Err((rule.line, "there is nothing to choose from".into())) };
+    let Some(&sample) = offered.first() else {
+        return Err(vec![(rule.line, "there is nothing to choose from".into())]);
+    };
     let known: Vec<&str> = choices.control.facts(sample).into_iter().map(|(name, _)| name).collect();
-    check_names(rule, &known)?;
+    let mut faults = unknown_facts(rule, &known);
+    let is_known = |name: &str| name == "id" || known.contains(&name);
     let fact = |choice: usize, name: &str| {
         let named = choices.control.facts(choice).into_iter().find(|(known, _)| *known == name);
         named.map_or_else(|| FactValue::Text(choices.ids[choice].clone()), |(_, fact)| fact.0)
     };
     let (mut left, mut hint) = (offered.clone(), "");
-    for (name, stated) in &rule.tests {
-        let text = stated.text(references)?;
-        let test = Test::new(&fact(sample, name), stated, &text);
-        let refuse = |why: String| (stated.item.line, format!("the test of `{name}`: {why}"));
-        // The reason may quote a part of the text, which no mask would know.
-        let discreet = stated.reference.as_ref().map(|reference| format!("{reference} holds no test for it"));
-        let test = test.map_err(|why| refuse(discreet.unwrap_or(why)))?;
-        left.retain(|&choice| test.holds_for(&fact(choice, name)));
-        if text.contains('\u{a0}') && matches!(test, Test::Text(_)) {
-            hint = " (a pattern has a no-break space)";
+    for (name, stated) in rule.tests.iter().filter(|(name, _)| is_known(name)) {
+        let test = stated.text(references).and_then(|text| {
+            if text.contains('\u{a0}') && matches!(fact(sample, name), FactValue::Text(_)) {
+                hint = " (a pattern has a no-break space)";
+            }
+            // The reason may quote a part of the text, which no mask would know.
+            let discreet = stated.reference.as_ref().map(|reference| format!("{reference} holds no test for it"));
+            let refuse = |why| (stated.item.line, format!("the test of `{name}`: {}", discreet.unwrap_or(why)));
+            Test::new(&fact(sample, name), stated, &text).map_err(refuse)
+        });
+        match test {
+            Ok(test) => left.retain(|&choice| test.holds_for(&fact(choice, name))),
+            Err(fault) => faults.push(fault),
         }
     }
-    if let Some((name, is_largest)) = rule.extreme {
+    if let Some((name, is_largest)) = rule.extreme.filter(|(name, _)| is_known(name)) {
         let number =
             |choice: usize| if let FactValue::Integer(number) = fact(choice, name) { Some(number) } else { None };
         if number(sample).is_none() {
-            return Err((rule.line, format!("`{name}` is no number, so no choice is the smallest or largest by it")));
+            faults.push((rule.line, format!("`{name}` is no number, so no choice is the smallest or largest by it")));
         }
         let numbers = left.iter().filter_map(|&choice| number(choice));
         let best = if is_largest { numbers.max() } else { numbers.min() };
         left.retain(|&choice| number(choice) == best);
+    }
+    if !faults.is_empty() {
+        return Err(faults);
     }
     let complaint = match (left.len(), rule.extreme) {
         (0, _) => format!("no choice fits the rule{hint}; there are: {}", choices.list(&offered)),
@@ -50,15 +59,20 @@ pub(super) fn pick(rule: &Rule, choices: &Choices, references: &References) -> R
         (count, Some((name, _))) => format!("{count} choices tie on `{name}`: {}", choices.list(&left)),
         (count, None) => format!("{count} choices fit the rule, and it must leave one: {}", choices.list(&left)),
     };
-    Err((rule.line, complaint))
+    Err(vec![(rule.line, complaint)])
 }
 
-/// Refuses a rule that names a fact which is not `known`.
-pub(super) fn check_names(rule: &Rule, known: &[&str]) -> Result<(), Fault> {
+/// A fault for each fact in `rule` that is not `known`.
+pub(super) fn unknown_facts(rule: &Rule, known: &[&str]) -> Vec<Fault> {
     let tested = rule.tests.iter().map(|(name, test)| (*name, test.item.line));
-    let mut named = tested.chain(rule.extreme.map(|(name, _)| (name, rule.line)));
-    let Some((name, line)) = named.find(|(name, _)| *name != "id" && !known.contains(name)) else { return Ok(()) };
-    Err((line, format!("the choices have no fact `{name}`{}", suggestion(name, known.iter().copied().chain(["id"])))))
+    let named = tested.chain(rule.extreme.map(|(name, _)| (name, rule.line)));
+    let mut faults = Vec::new();
+    for (name, line) in named.filter(|(name, _)| *name != "id" && !known.contains(name)) {
+        let hint = suggestion(name, known.iter().copied().chain(["id"]));
+        faults.push((line, format!("the choices have no fact `{name}`{hint}")));
+    }
+    faults.dedup();
+    faults
 }
 
 enum Test {

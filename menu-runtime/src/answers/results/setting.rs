@@ -4,14 +4,15 @@ use super::choices::Choices;
 use super::held::Held;
 use super::rule;
 use super::stated::{Single, Stated};
-use crate::answers::faults::Fault;
+use crate::answers::faults::{Fault, MOST_FAULTS};
 use crate::answers::references::References;
 use crate::answers::steps::step::flag_of;
 use crate::error::Error;
 use crate::menu::node::{ChoiceControl, Control, Node, TextControl};
 
 pub(super) struct Refusal {
-    pub fault: Fault,
+    /// A list or a rule may have several.
+    pub faults: Vec<Fault>,
     /// No other field's value can change that.
     pub is_final: bool,
 }
@@ -25,11 +26,11 @@ pub(super) struct Change {
 pub(super) type Attempt = Result<Change, Refusal>;
 
 pub(super) fn for_good(fault: Fault) -> Refusal {
-    Refusal { fault, is_final: true }
+    Refusal { faults: vec![fault], is_final: true }
 }
 
 fn for_now(fault: Fault) -> Refusal {
-    Refusal { fault, is_final: false }
+    Refusal { faults: vec![fault], is_final: false }
 }
 
 pub(super) struct Setting<'s> {
@@ -107,26 +108,36 @@ impl Setting<'_> {
     fn choice(&self, control: &mut dyn ChoiceControl) -> Attempt {
         let (choices, before) = (Choices::new(control), control.chosen());
         let is_blank = before.is_empty() && control.stale().is_none();
-        let mut chosen = Vec::new();
-        match self.stated {
-            Stated::Rule(rule) => chosen = rule::pick(rule, &choices, self.references).map_err(for_now)?,
-            Stated::Several(singles) => {
-                for single in singles {
-                    chosen.push(self.named(&choices, single, &single.text(self.references).map_err(for_good)?)?);
+        let (mut chosen, mut faults) = (Vec::new(), Vec::new());
+        let mut take = |single: &Single, name: Result<&str, &Fault>| {
+            // Each wrong name costs a search of all the choices.
+            if faults.len() < MOST_FAULTS {
+                match name.map_err(Fault::clone).and_then(|name| self.named(&choices, single, name)) {
+                    Ok(choice) => chosen.push(choice),
+                    Err(fault) => faults.push(fault),
                 }
+            }
+        };
+        match self.stated {
+            Stated::Rule(rule) => match rule::pick(rule, &choices, self.references) {
+                Ok(picked) => chosen = picked,
+                Err(found) => faults = found,
+            },
+            Stated::Several(singles) => {
+                singles.iter().for_each(|single| take(single, single.text(self.references).as_deref()));
             }
             Stated::Single(single) => {
                 let text = single.text(self.references).map_err(for_good)?;
                 if control.is_many() {
-                    for name in text.split([',', '\n']).map(str::trim).filter(|name| !name.is_empty()) {
-                        self.references.secrets.add(name);
-                        chosen.push(self.named(&choices, single, name)?);
-                    }
+                    self.references.names_in(&text).iter().for_each(|name| take(single, Ok(name)));
                 } else if !text.is_empty() || !is_blank {
-                    chosen.push(self.named(&choices, single, &text)?);
+                    take(single, Ok(&text));
                 }
             }
             Stated::Items(_) => {}
+        }
+        if !faults.is_empty() {
+            return Err(Refusal { faults, is_final: false });
         }
         let held = Held::among(&choices, &chosen);
         let is_idle = held == Held::among(&choices, &before) && control.stale().is_none();
@@ -136,8 +147,8 @@ impl Setting<'_> {
         Ok(Change { held, is_idle })
     }
 
-    fn named(&self, choices: &Choices, single: &Single, name: &str) -> Result<usize, Refusal> {
-        let choice = choices.named(name).map_err(|reason| for_now((single.item.line, reason)))?;
+    fn named(&self, choices: &Choices, single: &Single, name: &str) -> Result<usize, Fault> {
+        let choice = choices.named(name).map_err(|reason| (single.item.line, reason))?;
         if single.reference.is_some() && !name.is_empty() {
             self.references.secrets.add(&choices.names[choice]);
             self.references.secrets.add(&choices.control.label(choice));

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use super::address::{Address, Key, Path};
 use super::lookup::Lookup;
-use super::rule::check_names;
+use super::rule::unknown_facts;
 use super::stated::Stated;
 use super::verify::LEFT_OUT;
 use crate::answers::document::Item;
@@ -148,7 +148,7 @@ impl Check<'_> {
             (Err(fault), _) => self.errors.push(about(fault)),
             (Ok(Stated::Rule(rule)), Role::Choice { facts, .. }) => {
                 let facts: Vec<&str> = facts.iter().map(String::as_str).collect();
-                self.errors.extend(check_names(&rule, &facts).err().map(about));
+                self.errors.extend(unknown_facts(&rule, &facts).into_iter().map(about));
             }
             (Ok(Stated::Items(items)), Role::List(menu)) => {
                 (0..items.len()).for_each(|index| self.part(*menu, address, path.item(index), true));

@@ -6,12 +6,12 @@ use super::address::{Address, Path, Seen, Segment, keys};
 use super::fill::{Filled, Outcome};
 use super::held::Held;
 use super::lookup::{Lookup, Spot};
-use super::setting::cannot_list;
+use super::setting::{Change, cannot_list};
 use crate::answers::document::Item;
 use crate::answers::faults::Fault;
 use crate::answers::secrets::Secrets;
 use crate::error::Error;
-use crate::menu::node::{EntryText, Identity, Link, Node, Status};
+use crate::menu::node::{Control, EntryText, FieldKind, Identity, Link, Node, Status};
 use crate::menu::{reach, scene};
 
 pub(super) const LEFT_OUT: &str = "it is required, and the file must state it";
@@ -81,7 +81,7 @@ impl<'v> Verify<'v> {
         // These were added by an action, and are not in a menu that is built anew.
         for (path, outcome) in self.filled.fields.iter().filter(|(path, _)| !self.met.contains(path)) {
             if self.met.contains(&Path(path.0[..path.0.len() - 1].into())) {
-                self.verified.findings.extend(finding_of(path, outcome));
+                self.verified.findings.extend(findings_of(path, outcome));
             }
         }
         Ok(())
@@ -106,7 +106,7 @@ impl<'v> Verify<'v> {
             self.trail.push((node.identity(), entry));
             let (traits, path) = (node.traits(entry), address.table.key(key));
             if traits.status == Status::InReach {
-                lacks_required |= traits.required && node.is_unset(entry);
+                lacks_required |= traits.required && node.is_unset(entry) && is_void(node, entry)?;
                 self.entry(node, entry, address, &path)?;
             } else {
                 let why = why_out_of_reach(node, entry, traits.status);
@@ -114,7 +114,7 @@ impl<'v> Verify<'v> {
             }
             self.trail.pop();
         }
-        // The rule may count on the required fields, as it can by hand.
+        // The rule may unwrap a required field, as it can by hand.
         let mut verdict = if lacks_required { Ok(()) } else { node.check()? };
         if verdict.is_ok() && self.filled.kept_open.contains(&address.table) {
             verdict = Err("the exit action of this menu refused to leave it".into());
@@ -136,42 +136,38 @@ impl<'v> Verify<'v> {
             let spot = self.lookup.value(path);
             self.met.insert(path.clone());
             self.reached.extend(spot.offset());
-            let fault = match self.field(node, entry, path, spot) {
-                Err(error @ (Error::Action(_) | Error::Io(_))) => Some((spot.line, cannot_list(&error))),
-                fault => fault?,
-            };
-            if let Some((line, reason)) = fault {
-                self.find(node, path, line, reason);
-            }
-            if !matches!(self.filled.fields.get(path), Some(Outcome::Refused(_))) {
+            self.stated.extend(spot.item.map(|_| (node.identity(), entry)));
+            if let Some(Outcome::Refused(refusal)) = self.filled.fields.get(path) {
+                refusal.faults.iter().for_each(|(line, reason)| self.find(node, path, *line, reason.clone()));
+            } else {
+                let complaint = match self.field(node, entry, path, spot) {
+                    Err(error @ (Error::Action(_) | Error::Io(_))) => Some(cannot_list(&error)),
+                    complaint => complaint?,
+                };
+                complaint.into_iter().for_each(|reason| self.find(node, path, spot.line, reason));
                 address.each_item(node, entry, path, &mut |inner, address| self.menu(inner, address))?;
             }
         }
         address.follow(node, entry, path, &mut |inner, address| self.menu(inner, address))
     }
 
-    fn field(&mut self, node: &mut dyn Node, entry: usize, path: &Path, spot: Spot) -> Result<Option<Fault>, Error> {
-        let place = (node.identity(), entry);
+    /// What is wrong with a field that did not refuse a value.
+    fn field(&mut self, node: &mut dyn Node, entry: usize, path: &Path, spot: Spot) -> Result<Option<String>, Error> {
         if spot.item.is_none() {
             // An item that the program supplied is not the file's to state.
             let is_required = node.fixed_traits(entry).required && !self.is_in_default_item(path);
             if is_required {
-                self.left_out.insert(path.clone(), place);
-                return Ok(Some((spot.line, LEFT_OUT.into())));
+                self.left_out.insert(path.clone(), (node.identity(), entry));
+                return Ok(Some(LEFT_OUT.into()));
             } else if let Err(reason) = reach::check_field(node, entry)? {
                 let reason = reason.trim_start_matches("ERROR: ");
-                return Ok(Some((spot.line, format!("it is left out, and its default will not do: {reason}"))));
+                return Ok(Some(format!("it is left out, and its default will not do: {reason}")));
             }
             self.verified.log.push(format!("> {path} keeps its default, {}", Held::read(node, entry)?.spell()));
             return Ok(None);
         }
-        self.stated.insert(place);
-        let set = match self.filled.fields.get(path) {
-            Some(Outcome::Set(change)) => &change.held,
-            Some(Outcome::Refused(refusal)) => return Ok(Some(refusal.fault.clone())),
-            _ => {
-                return Ok(Some((spot.line, "it could not be set, since an action kept its menu from showing".into())));
-            }
+        let Some(Outcome::Set(Change { held: set, .. })) = self.filled.fields.get(path) else {
+            return Ok(Some("it could not be set, since an action kept its menu from showing".into()));
         };
         let (held, verdict) = (Held::read(node, entry)?, reach::check_field(node, entry)?);
         // A choice that is no longer on offer has no name, and a better reason.
@@ -179,15 +175,15 @@ impl<'v> Verify<'v> {
         if held != *set && !is_withdrawn {
             self.verified.has_changed_values = true;
             let (set, held) = (set.spell(), held.spell());
-            return Ok(Some((spot.line, format!("it was set to {set}, but an action then changed it to {held}"))));
+            return Ok(Some(format!("it was set to {set}, but an action then changed it to {held}")));
         }
         if node.fixed_traits(entry).required && node.is_unset(entry) {
             let lack = if matches!(held, Held::Flag(_)) { "it must be true" } else { "it cannot be empty" };
-            return Ok(Some((spot.line, format!("it is required, so {lack}"))));
+            return Ok(Some(format!("it is required, so {lack}")));
         }
         let spelling = self.filled.spellings.get(path).cloned();
         self.verified.log.push(format!("> {path} = {}", spelling.unwrap_or_else(|| held.spell())));
-        Ok(verdict.err().map(|reason| (spot.line, reason)))
+        Ok(verdict.err())
     }
 
     fn is_in_default_item(&self, path: &Path) -> bool {
@@ -235,13 +231,26 @@ impl<'v> Verify<'v> {
     }
 }
 
-pub(super) fn finding_of(path: &Path, outcome: &Outcome) -> Option<Finding> {
-    let (line, reason) = match outcome {
-        Outcome::Set(_) => return None,
-        Outcome::Refused(refusal) => refusal.fault.clone(),
-        Outcome::Missing(line) => (*line, LEFT_OUT.into()),
-    };
-    Some(Finding { path: path.clone(), line, reason, cursor: None })
+pub(super) fn findings_of(path: &Path, outcome: &Outcome) -> Vec<Finding> {
+    let finding = |line: usize, reason: &str| Finding { path: path.clone(), line, reason: reason.into(), cursor: None };
+    match outcome {
+        Outcome::Set(_) => Vec::new(),
+        Outcome::Refused(refusal) => refusal.faults.iter().map(|(line, reason)| finding(*line, reason)).collect(),
+        Outcome::Missing(line) => vec![finding(*line, LEFT_OUT)],
+    }
+}
+
+/// Whether a field that is not set leaves a `None` or an empty list behind, and not just an empty text or a no.
+fn is_void(node: &mut dyn Node, entry: usize) -> Result<bool, Error> {
+    let kind = node.fixed_traits(entry).field;
+    let mut is_void = kind != Some(FieldKind::Flag);
+    if matches!(kind, Some(FieldKind::Text | FieldKind::Secret)) {
+        node.control(entry, &mut |control| {
+            is_void = matches!(control, Control::Text(text) if text.traits().is_optional);
+            Ok(())
+        })?;
+    }
+    Ok(is_void)
 }
 
 fn why_out_of_reach(node: &mut dyn Node, entry: usize, status: Status) -> String {

@@ -119,6 +119,9 @@ fn text(item: &Item) -> Result<String, Fault> {
 
 fn value(item: &Item) -> Result<Value, Fault> {
     if let Some(items) = item.list() {
+        if let Some(table) = items.iter().find(|item| item.table().is_some()) {
+            return Err((table.line, "`env` or `file` can stand for this whole list, but not for one item".into()));
+        }
         return items.iter().map(text).collect::<Result<_, _>>().map(Value::List);
     }
     match item.entries()[..] {

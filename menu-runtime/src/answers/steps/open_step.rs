@@ -95,9 +95,12 @@ impl Turn for OpenStep {
     }
 
     fn among(&self, labels: Labels, many: bool) -> Result<Option<Vec<usize>>, Error> {
-        let wanted = match self.value(if many { Kind::List } else { Kind::Text })? {
+        // Under `[ask]`, a reference may stand for a whole list.
+        let is_referred = matches!(self.step.value, Some(Value::Reference(_))) && self.ledger.asks.borrow().is_some();
+        let wanted = match self.value(if many && !is_referred { Kind::List } else { Kind::Text })? {
             None => return Ok(None),
             Some(Value::List(texts)) => texts.clone(),
+            Some(value) if many => self.ledger.references.names_in(&self.text_of(value)),
             Some(value) => vec![self.text_of(value)],
         };
         let keys = keyed(labels);

@@ -70,3 +70,14 @@ fn a_variable_that_is_missing_is_found_before_finish() {
     let error = install(with_disk("").replace("erase = true", "erase = { env = 'SURELY_NOT_SET' }")).unwrap_err();
     assert!(error.starts_with("a.toml:3: the environment variable `SURELY_NOT_SET` is not set"), "{error}");
 }
+
+#[test]
+fn a_variable_may_hold_the_picks_of_a_picker() {
+    let pick = |answer: &str| {
+        let site = Site::new(format!("version = 2\nask.colours = {answer}"));
+        let picker = || Picker::new(["red", "green", "blue"]).key("colours").pick_many();
+        site.answers().variable("COLOURS", "red, blue").run(picker).map_err(|error| site.short(error))
+    };
+    assert_eq!(pick("{ env = 'COLOURS' }"), Ok(pick("['red', 'blue']").unwrap()));
+    assert!(pick("[{ env = 'COLOURS' }]").unwrap_err().contains("can stand for this whole list"));
+}

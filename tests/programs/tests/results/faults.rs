@@ -1,6 +1,6 @@
 //! Files that do not hold, and what their readers are told.
 
-use menu_runtime::{Entry, Question, new_menu, process_menu};
+use menu_runtime::{Entry, Input, Question, new_menu, process_menu};
 use programs::fleet::Fleet;
 use programs::fleet_menus::{MENU_motto, MENU_setup};
 
@@ -130,4 +130,39 @@ fn an_exit_action_that_stays_is_a_fault() {
     menu.extend([Entry::new("Inner").sub_menu(inner), Entry::new("Go").finish()]);
     let error = site.answers().run(|| process_menu(&mut menu, &mut ())).unwrap_err();
     assert!(error.to_string().contains("`inner`: the exit action of this menu refused"), "{error}");
+}
+
+#[test]
+fn each_fault_in_a_list_or_a_rule_is_told() {
+    let lines = |rest: &str| -> Vec<String> {
+        install(with_disk(rest)).unwrap_err().lines().map(|line| line.replace("`target.mirrors`: ", "")).collect()
+    };
+    assert_eq!(
+        lines("mirrors = [\n'sdb',\n'usb',\n'usc']"),
+        [
+            "a.toml:7: `sdb` is not one of the choices; did you mean `sda`?",
+            "a.toml:9: `usc` is not one of the choices; did you mean `usb`?"
+        ]
+    );
+    let rule = lines("mirrors = { where = { sise = 1, size = '2G', id = '[' }, largest = 'sze' }");
+    let causes = ["no fact `sise`", "no fact `sze`", "the test of `size`", "the test of `id`"];
+    assert!(rule.len() == 4 && rule.iter().zip(causes).all(|(line, cause)| line.contains(cause)), "{rule:?}");
+}
+
+#[test]
+fn a_check_runs_unless_a_required_value_that_it_may_unwrap_is_missing() {
+    type State = (String, Option<u32>);
+    let faults = |values: &str| {
+        let site = Site::new(format!("version = 2\n[m]\n{values}"));
+        let mut menu = new_menu("m").check(|state: &State| Err(format!("{} is too few", state.1.unwrap())));
+        menu.extend([
+            Entry::new("name").input(Input::new(|state: &mut State| &mut state.0)).required(),
+            Entry::new("count").input(Input::optional(|state: &mut State| &mut state.1)).required(),
+            Entry::new("Go").finish(),
+        ]);
+        site.short(site.answers().run(|| process_menu(&mut menu, &mut State::default())).unwrap_err())
+    };
+    let left_out = |key: &str| format!("a.toml:2: `m.{key}`: it is required, and the file must state it");
+    assert_eq!(faults("count = 1"), left_out("name") + "\na.toml:2: `m`: 1 is too few");
+    assert_eq!(faults("name = 'a'"), left_out("count"));
 }

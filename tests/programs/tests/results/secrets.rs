@@ -1,6 +1,8 @@
 //! What must be neither printed nor saved.
 
-use menu_runtime::{Entry, Error, new_menu, process_menu};
+use menu_runtime::{Entry, Error, Input, new_menu, process_menu};
+use programs::fleet::Fleet;
+use programs::fleet_menus::MENU_setup;
 
 use crate::{LEAST, Site, install, with_disk};
 
@@ -39,4 +41,24 @@ fn a_variable_with_another_number_is_not_suggested() {
     let complaint = |name: &str| install(with_disk(&format!("swap = {{ env = '{name}' }}"))).unwrap_err();
     assert!(complaint("$CARGO_PKG_NAME").ends_with("did you mean `CARGO_PKG_NAME`?"));
     assert!(complaint("CARGO_PKG_NAME_2").ends_with("export it with the value for this field"));
+}
+
+#[test]
+fn a_password_that_the_program_supplies_is_masked_too() {
+    let (site, mut fleet) = (Site::new(with_disk("")), Fleet { root_password: "weakling".into(), ..Fleet::default() });
+    let error = site.answers().run(|| process_menu(MENU_setup, &mut fleet)).unwrap_err();
+    assert!(error.to_string().ends_with("its default will not do: *** is too weak"), "{error}");
+}
+
+#[test]
+fn the_hash_that_an_action_makes_of_a_password_is_masked_too() {
+    let (site, mut menu) = (Site::new("version = 2\nm.password = 'opensesame'"), new_menu("m"));
+    let field = Entry::new("password").input(Input::password(|password: &mut String| password));
+    menu.push(field.action(|_, password| {
+        *password = format!("$6${}", password.chars().rev().collect::<String>());
+        Ok(())
+    }));
+    menu.push(Entry::new("Go").finish().action(|_, hash| Err(format!("usermod -p {hash} failed").into())));
+    let error = site.answers().run(|| process_menu(&mut menu, &mut String::new())).unwrap_err();
+    assert_eq!(error.to_string(), "usermod -p *** failed");
 }
