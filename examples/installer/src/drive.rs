@@ -12,7 +12,7 @@ use crate::sets::Contents;
 use crate::target::{Target, about};
 use crate::tools;
 
-pub const TOOLS: [&str; 7] = ["sfdisk", "mkfs.fat", "mkfs.ext4", "mount", "sync", "umount", "tar"];
+pub const TOOLS: [&str; 6] = ["sfdisk", "mkfs.fat", "mkfs.ext4", "mount", "sync", "umount"];
 const ROOT: &str = "/target";
 const EFI: &str = "/target/efi";
 const EFI_MIB: u64 = 128;

@@ -8,10 +8,14 @@ use std::process::ExitCode;
 use menu_runtime::ActionResult;
 
 use crate::plan::Plan;
+use crate::sets::Set;
 use crate::{drive, target, tools};
 
-/// Refuses an unusable target before the first question. `written` is the answer file that this run is to write.
+/// Finds an unusable target or a missing tool before the first question. `written` is the answer file that this run is to write.
 pub fn prepare(plan: &Plan, written: Option<&Path>) -> ActionResult {
+    if plan.available_sets.iter().any(Set::needs_tar) {
+        tools::require(&["tar"])?;
+    }
     if plan.erases_disks {
         if !rustix::process::geteuid().is_root() {
             return Err("only root can erase disks".into());

@@ -61,6 +61,12 @@ pub fn in_folder(folder: &Path) -> io::Result<Vec<Set>> {
     if sets.is_empty() { refuse("it holds no .tar file, plain or compressed".into()) } else { Ok(sets) }
 }
 
+impl Set {
+    pub(crate) fn needs_tar(&self) -> bool {
+        matches!(self.source, Source::File(_))
+    }
+}
+
 impl Display for Set {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.name)

@@ -49,9 +49,13 @@ impl Site {
         self.0.path().join(name)
     }
 
-    fn install(&self) -> Result<String, String> {
+    fn installer(&self) -> Command {
         let arguments = ["--answers", ANSWERS, "--sets", "sets", "--target", "new"];
-        common::without_terminal(&mut common::command(env!("CARGO_BIN_EXE_installer"), self.0.path(), &arguments))
+        common::command(env!("CARGO_BIN_EXE_installer"), self.0.path(), &arguments)
+    }
+
+    fn install(&self) -> Result<String, String> {
+        common::without_terminal(&mut self.installer())
     }
 
     fn read(&self, file: &str) -> Vec<u8> {
@@ -114,6 +118,25 @@ fn a_folder_gets_the_modes_but_no_device_and_nothing_setuid() {
     site.install().unwrap();
     assert_eq!(["", "tmp", "su", "key"].map(|file| site.mode(file)), [0o755, 0o1777, 0o755, 0o600]);
     assert!(!site.path("new/dev/null").exists());
+}
+
+#[test]
+fn nobody_else_can_look_into_the_target_while_it_is_filled() {
+    let site = Site::with(&archive(&[("key", Regular, 0o600, b"")]), &[]);
+    let spy = "#!/bin/sh\n[ $1 = --extract ] && stat -c %a new >>modes\nPATH=${PATH#*:} exec tar \"$@\"\n";
+    // Written by another process, since a thread of this one might fork while it is open, and so keep it from running.
+    let script = ["-c", "mkdir spy && printf %s \"$0\" >spy/tar && chmod +x spy/tar", spy];
+    assert!(Command::new("sh").args(script).current_dir(site.path("")).status().unwrap().success());
+    let path = format!("{}:{}", site.path("spy").display(), std::env::var("PATH").unwrap());
+    common::without_terminal(site.installer().env("PATH", path)).unwrap();
+    assert_eq!((fs::read_to_string(site.path("modes")).unwrap().as_str(), site.mode("")), ("700\n700\n", 0o755));
+}
+
+#[test]
+fn a_missing_tar_is_found_before_the_first_question() {
+    let site = Site::with(&archive(&[]), &[]);
+    let error = common::without_terminal(site.installer().env("PATH", "/nowhere")).unwrap_err();
+    assert_eq!(error, "installer: `tar` is needed, and is not in PATH\n");
 }
 
 #[test]
