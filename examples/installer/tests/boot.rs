@@ -1,7 +1,7 @@
 //! The image in QEMU: it installs on a disk file, and the result starts. `.ci/boot` runs these tests.
 
 use std::fs::{self, File};
-use std::io::Read;
+use std::io::{Read, Write};
 use std::process::Command;
 
 use pty::Terminal;
@@ -33,9 +33,9 @@ fn is_blank(out: &TempDir, name: &str) -> bool {
     start.iter().all(|byte| *byte == 0)
 }
 
-fn start_installer(out: &TempDir, disks: &[[String; 2]]) -> Terminal {
+fn start_installer(out: &TempDir, options: &[[String; 2]]) -> Terminal {
     let mut run = pty::command(format!("{IMAGE}/run"));
-    Terminal::start(run.arg(out.path()).args(disks.concat()).env("APPEND", "splash --unknown=1 -h"))
+    Terminal::start(run.arg(out.path()).args(options.concat()).env("APPEND", "splash --unknown=1 -h"))
 }
 
 /// All that was sent, also what has left the screen.
@@ -69,6 +69,18 @@ fn choose_disk<'a>(terminal: &'a mut Terminal, name: &str) -> &'a mut Terminal {
 fn erase(terminal: &mut Terminal) -> &mut Terminal {
     terminal.send("\t").highlights("Install").send("\r").shows("Erase everything on");
     terminal.send("e").highlights("Erase").send("\r")
+}
+
+/// From the menu after a failure, with all answers still there.
+fn try_again_on<'a>(terminal: &'a mut Terminal, disk: &str) -> &'a mut Terminal {
+    terminal.shows("Power off").send("c\r").shows("Step 1 of 7");
+    for step in 2..=7 {
+        go_on(terminal, &format!("Step {step} of 7"));
+        if step == 3 {
+            choose_disk(terminal, disk);
+        }
+    }
+    erase(terminal)
 }
 
 fn open_shell(terminal: &mut Terminal) -> &mut Terminal {
@@ -110,16 +122,19 @@ fn by_hand_it_survives_failures_and_installs_a_system_that_starts() {
     go_on(&mut terminal, "administrator");
     go_on(&mut terminal, "Users *");
     erase(go_on(&mut terminal, "Step 7 of 7")).shows(STOPPED).shows("No space left on device").shows("Power off");
-    terminal.send("a\r").shows("$ tar --list").send("\r").shows("Power off").send("c\r").shows("Step 1 of 7");
+    assert!(is_blank(&out, "disk.img"));
 
-    // All answers are still there.
-    for step in 2..=7 {
-        go_on(&mut terminal, &format!("Step {step} of 7"));
-        if step == 3 {
-            choose_disk(&mut terminal, "vda");
-        }
-    }
-    erase(&mut terminal).shows("The installation is complete.").highlights("Restart").send("\r");
+    // A step that outlasts Ctrl-C, and fails once we write to the read-only disk's file.
+    let fake = "#!/bin/sh\\necho busy\\nuntil head -c2 /dev/vdb | grep -q go; do sleep 1; done\\n\
+        mv /sfdisk /sbin; echo bad block; exit 3";
+    open_shell(&mut terminal).send(format!("mv /sbin/sfdisk /; printf '{fake}' >/sbin/sfdisk; "));
+    terminal.send("chmod +x /sbin/sfdisk; exit\r").shows(STOPPED);
+    try_again_on(&mut terminal, "vda").shows("busy").send("\x03").shows("cannot be interrupted");
+    File::options().write(true).open(out.path().join("b")).unwrap().write_all(b"go").unwrap();
+    terminal.shows(STOPPED).shows("status: 3").shows("bad block").shows("Power off");
+    terminal.send("a\r").shows("$ sfdisk --wipe").send("\r");
+
+    try_again_on(&mut terminal, "vda").shows("The installation is complete.").highlights("Restart").send("\r");
     ends_by(&mut terminal, "Restarting system");
 
     let mut terminal = log_in(&out, "web1", "ada", "secret");
@@ -155,6 +170,11 @@ fn unattended_it_takes_the_largest_free_disk_and_powers_off() {
 #[ignore = "it needs QEMU"]
 fn unattended_a_fault_is_printed_and_nothing_is_erased() {
     let out = make(Some(&SAMPLE.replace("hostname", "hostnme")));
-    let transcript = ends_by(&mut start_installer(&out, &[]), "Power down");
+    // Without a screen the firmware uses the serial line, and switches its wrapping off.
+    let transcript = ends_by(&mut start_installer(&out, &[["-machine".into(), "graphics=off".into()]]), "Power down");
+    assert!(
+        transcript.contains("\x1b[?7l") && transcript.rfind("\x1b[?7h") > transcript.rfind("\x1b[?7l"),
+        "{transcript:?}"
+    );
     assert!(transcript.contains("/answers.toml:13") && is_blank(&out, "disk.img"), "{transcript}");
 }

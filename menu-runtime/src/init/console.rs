@@ -8,6 +8,7 @@ use rustix::termios::{self, OptionalActions, Termios};
 use rustix::{process, stdio};
 
 use super::signals::Signals;
+use crate::terminal::Abilities;
 use crate::text;
 
 fn open() -> io::Result<File> {
@@ -32,6 +33,14 @@ pub(super) fn attach() {
     _ = stdio::dup2_stdin(&console);
     _ = stdio::dup2_stdout(&console);
     _ = stdio::dup2_stderr(&console);
+}
+
+/// Firmware that has used a serial line leaves wrapping off, which would cut the cause of a failure short.
+pub(super) fn wrap_long_lines() {
+    let abilities = Abilities::of_usual_terminal();
+    if !abilities.line_mode && !abilities.wraps_at_once {
+        _ = io::stderr().write_all(b"\x1b[?7h");
+    }
 }
 
 /// Prints lines, and waits until a slow serial line has sent them.

@@ -40,6 +40,7 @@ pub(super) fn take_over() -> Option<Machine> {
     // A held Ctrl-C also falls between two windows.
     signals::survive(SIGINT);
     console::attach();
+    console::wrap_long_lines();
     log::IS_KEPT.store(true, Relaxed);
     Some(Machine { is_unattended: false, crash: Some(crash).filter(|cause| !cause.is_empty()) })
 }
