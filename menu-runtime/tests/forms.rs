@@ -471,3 +471,61 @@ fn a_choice_that_is_not_made_says_so() {
     let run = Script::new().hang_up().run(|| process_menu(&mut menu, &mut Vec::new()));
     assert_eq!(run.screens()[0].to_string().matches("Sets  (none)").count(), 2, "{run}");
 }
+
+fn names(count: usize) -> Menu<'static, String> {
+    let mut form = new_menu("Names").form(true);
+    form.extend((1..=count).map(|row| Entry::new(format!("Name {row}")).input(Input::new(|name: &mut String| name))));
+    form
+}
+
+#[test]
+fn rows_that_scroll_leave_one_row_blank_for_a_reason() {
+    let run = Script::new().size(40, 8).hang_up().run(|| process_menu(&mut names(9), &mut String::new()));
+    assert!(run.screens()[0].contains("Name 3") && !run.screens()[0].contains("Name 4"), "{run}");
+}
+
+#[test]
+fn a_reason_shows_whole_while_its_value_is_typed() {
+    for (rows, (columns, lines)) in [(1, (80, 24)), (9, (40, 12)), (9, (40, 8))] {
+        let mut form = names(rows);
+        let refuse = |_: &mut String, _: &str| Err("That is wrong. ".repeat(8) + "The end.");
+        form.push(Entry::new("Last").input(Input::new(|name: &mut String| name).validate_with(refuse)));
+        let script = Script::new().size(columns, lines).choose("Last").press("typed<Enter>");
+        script.expect("The end.").expect("typed").hang_up().run(|| process_menu(&mut form, &mut String::new()));
+    }
+}
+
+#[test]
+fn completions_take_the_room_under_their_row() {
+    let zones = |_: &mut String, _: &str| Ok((10..50).map(|number| format!("Zone/City{number}")).collect());
+    let mut page = new_menu("Time").form(true);
+    page.push(Entry::new("Zone").input(Input::new(|zone: &mut String| zone).complete(zones)));
+    let mut wizard = new_menu("").wizard();
+    wizard.push(Entry::page(page));
+    let script = Script::new().press("Z<C-d>").expect("City10").expect("City49").expect("Abort");
+    script.hang_up().run(|| process_menu(&mut wizard, &mut String::new()));
+}
+
+#[test]
+fn a_long_label_leaves_room_for_the_values_and_they_stay_in_place() {
+    let mut form = names(1);
+    form.push(Entry::new("A label that is longer than the screen is wide").input(Input::new(|name: &mut String| name)));
+    let script = Script::new().size(40, 12).press("web.example").press("<Enter>").press(&"w".repeat(60));
+    let run = script.press("<Enter>").hang_up().run(|| process_menu(&mut form, &mut String::new()));
+    let column = |step: usize| {
+        let screen = run.screens()[step].to_string();
+        screen.lines().find(|line| line.contains("Name 1")).and_then(|line| line.chars().position(|it| it == 'w'))
+    };
+    assert!(run.screens()[2].contains("web.example"), "{run}");
+    assert_eq!([1, 2, 4].map(column), [Some(26); 3], "{run}");
+}
+
+#[test]
+fn tab_goes_round_the_rows_and_the_buttons_as_they_stand() {
+    let script = (0..5).fold(Script::new(), |script, _| script.press("<Tab>"));
+    let run = play(script.press("<BackTab>").hang_up(), wizard(), &mut ready());
+    for (screen, label) in run.screens().iter().zip(["I agree", "Online", "Back", "Next", "Abort", "I agree", "Abort"])
+    {
+        assert!(screen.highlighted().concat().contains(label), "{run}");
+    }
+}

@@ -198,6 +198,7 @@ impl Prompt<'_> {
                 let Err(reason) = self.judge(&typed, manner, accept)? else { return Ok(()) };
                 // What cannot be seen cannot be corrected.
                 view.engine.start_line(if self.hidden { "" } else { typed.trim() });
+                manner.row.inspect(|row| (row.make_room)(&reason));
                 view.note = reason;
             } else if !self.act(action, &mut view, &mut completion, manner)? {
                 bell();

@@ -24,6 +24,8 @@ pub(crate) struct RowEdit {
     pub last_key: Cell<Code>,
     /// What F1 does.
     pub show_help: Option<Box<dyn Fn() -> Result<(), Error>>>,
+    /// Has the form make room for a reason.
+    pub make_room: Box<dyn Fn(&str)>,
 }
 
 /// What comes of an answer that has passed the prompt's own validations.

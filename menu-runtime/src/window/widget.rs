@@ -38,6 +38,8 @@ pub(crate) struct Slot {
     pub line: Rect,
     /// For a reason, or completions.
     pub note: Rect,
+    /// What completions may cover if they need more: the note, and all around it that is under the line.
+    pub below: Rect,
 }
 
 pub(crate) trait Window {

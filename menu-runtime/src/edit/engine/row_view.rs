@@ -1,7 +1,7 @@
 //! A line that is typed in its own row of a form. It scrolls sideways.
 
 use super::LineView;
-use crate::terminal::{Grid, Style};
+use crate::terminal::{Grid, Rect, Style};
 use crate::text;
 use crate::window::{Phrase, Slot, Stage};
 
@@ -25,9 +25,10 @@ impl LineView {
             x += width_of(&glyph);
         }
         if let Some(listing) = &mut self.listing {
-            grid.fill(slot.note, " ", base);
-            listing.fit(slot.note.width, slot.note.height);
-            listing.draw(grid, slot.note, stage.look.phrases.get(Phrase::More), base);
+            let height = listing.fit(slot.below.width, slot.below.height).max(slot.note.height);
+            let area = Rect { y: slot.note.bottom().saturating_sub(height).max(slot.below.y), height, ..slot.note };
+            grid.fill(area, " ", base);
+            listing.draw(grid, area, stage.look.phrases.get(Phrase::More), base);
         } else if !self.note.is_empty() {
             grid.fill(slot.note, " ", base);
             grid.write_wrapped(slot.note, &self.note, base.with(Style::BOLD));

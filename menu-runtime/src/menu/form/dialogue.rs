@@ -12,7 +12,7 @@ use crate::menu::ask::{self, Typing};
 use crate::menu::node::{Control, EntryText, FieldKind, Node, Status, TextTraits};
 use crate::menu::plain::show_help;
 use crate::menu::scene::{Closing, Fault, Pick, Role, Scene};
-use crate::menu::view::sheet::{Focus, Outcome, SheetKind};
+use crate::menu::view::sheet::{Focus, Outcome, RowTyping, SheetKind};
 use crate::menu::{reach, steps};
 use crate::prompt::RowEdit;
 use crate::session;
@@ -214,14 +214,21 @@ impl Dialogue<'_> {
         let (is_form, is_page) = (self.sheet.borrow().kind == SheetKind::Form, self.sheet.borrow().frame.is_some());
         let help = self.sheet.borrow().list.rows.has_help.then(|| self.node.help());
         let show_help = help.map(|help| Box::new(move || show_help(help.clone())) as _);
-        let row = RowEdit { first_key: self.first_key.take(), last_key: Cell::new(Code::Escape), show_help };
+        let sheet = self.sheet.clone();
+        let make_room = Box::new(move |reason: &str| {
+            if let Some(typing) = &mut sheet.borrow_mut().typing {
+                typing.remark = reason.into();
+            }
+        });
+        let row = RowEdit { first_key: self.first_key.take(), last_key: Cell::new(Code::Escape), show_help, make_room };
         let (mut has_control, mut is_done) = (false, false);
         let outcome = self.node.control(entry, &mut |control| {
             has_control = true;
             is_done = match control {
                 Control::Flag(place) => ask::flag(place, exchange),
                 Control::Text(text) if is_form => {
-                    self.sheet.borrow_mut().typing = Some(typing_hints(text.traits()));
+                    self.sheet.borrow_mut().typing =
+                        Some(RowTyping { hints: typing_hints(text.traits()), remark: String::new() });
                     ask::text(text, &label, exchange, Typing::Form(Some(&row).filter(|_| !session::is_line_mode())))
                 }
                 Control::Text(text) => ask::text(text, &label, exchange, Typing::Plain),

@@ -126,7 +126,7 @@ fn listing(sheet: &Sheet, listed: &[usize], first: usize, printed: &mut String, 
         let headings =
             Row { cells: sheet.table.headings.iter().map(|heading| heading.text.clone()).collect(), ..Row::default() };
         let lead = " ".repeat(if sheet.list.rows.ticks.is_some() { 9 } else { 5 });
-        _ = writeln!(out, "{lead}{}", cells(sheet, &headings, &widths));
+        _ = writeln!(out, "{lead}{}", cells(sheet, &headings, &widths).trim_end());
     }
     for &index in listed.iter().skip(first).take(PAGE) {
         write_row(&mut out, sheet, index, &widths);

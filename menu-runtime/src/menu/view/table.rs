@@ -118,6 +118,10 @@ impl Table {
         self.headings.get(column).is_some_and(|heading| heading.is_right)
     }
 
+    pub fn first_width(&self) -> usize {
+        self.widths.first().copied().unwrap_or(0)
+    }
+
     /// The width at which nothing is cut. With `values`, that of a form's second column is taken as given.
     pub fn natural_width(&self, values: Option<usize>) -> usize {
         let columns = match (values, &self.widths[..]) {

@@ -51,7 +51,9 @@ impl Window for Sheet {
         let layout = self.lay_out(stage);
         let row = layout.entries.row(self.list.cursor.saturating_sub(self.list.top));
         let line = row.after(layout.lead + self.columns().first().map_or(0, |labels| labels + GAP));
-        Some(Slot { line: if line.width < 4 { row } else { line }, note: layout.note })
+        let end = if layout.rule.height > 0 { layout.note } else { layout.buttons }.bottom();
+        let below = Rect { y: row.y + 1, height: end.saturating_sub(row.y + 1), ..layout.note };
+        Some(Slot { line: if line.width < 4 { row } else { line }, note: layout.note, below })
     }
 
     fn message_room(&mut self, stage: Stage) -> Option<usize> {
@@ -207,9 +209,10 @@ impl Sheet {
             ((is_list || has_buttons) && self.list.settings.escape, Phrase::HintBack),
             (has_required, Phrase::HintRequired),
         ];
-        self.typing
-            .clone()
-            .unwrap_or_else(|| hints.into_iter().filter(|(applies, _)| *applies).map(|(_, hint)| hint).collect())
+        match &self.typing {
+            Some(typing) => typing.hints.clone(),
+            None => hints.into_iter().filter(|(applies, _)| *applies).map(|(_, hint)| hint).collect(),
+        }
     }
 
     fn draw_hints(&self, grid: &mut Grid, layout: &Layout, body_scrolls: bool, stage: Stage) {

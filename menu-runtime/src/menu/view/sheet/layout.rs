@@ -2,7 +2,7 @@
 
 use super::{Sheet, SheetKind};
 use crate::menu::view::layout::LETTER_WIDTH;
-use crate::menu::view::table::{Row, RowKind};
+use crate::menu::view::table::{GAP, Row, RowKind};
 use crate::terminal::{Rect, Size};
 use crate::text;
 use crate::window::Stage;
@@ -12,12 +12,16 @@ const WIZARD_SIZE: Size = Size { columns: 76, rows: 22 };
 const FORM_WIDTH: usize = 52;
 /// The room for a form's values. It does not depend on them, so that the frame stays as it is.
 const VALUE_WIDTH: usize = 30;
+/// What a long label leaves of that, or on a narrow screen a third of the row.
+const LEAST_VALUE_WIDTH: usize = 16;
 const LIST_WIDTH: usize = 44;
 const TEXT_WIDTH: usize = 72;
 const NOTE_WIDTH: usize = 56;
 /// A longer note gets only the rows that nothing else wants.
 const USUAL_NOTE_ROWS: usize = 4;
 const MOST_NOTE_ROWS: usize = 12;
+/// Kept for a reason that may come, so that the frame need not grow for it.
+const FAULT_ROWS: usize = 2;
 pub(super) const BUTTON_GAP: usize = 2;
 /// The cells of `[ ` and ` ]`.
 const BRACKETS: usize = 4;
@@ -31,6 +35,7 @@ pub(super) struct Measures {
     width: usize,
     pub columns: Vec<usize>,
     note_rows: usize,
+    may_refuse: bool,
     pub has_required: bool,
 }
 
@@ -140,10 +145,15 @@ impl Sheet {
         let width = wanted.min(screen.columns.saturating_sub(margins)).max(1);
         let room = width.saturating_sub(self.lead());
         let mut columns = self.table.fit(room);
-        if let ([labels, values], SheetKind::Form) = (&mut columns[..], self.kind) {
-            *values = room.saturating_sub(*labels + 2);
-        }
         let rows = self.table.rows();
+        if let ([labels, values], SheetKind::Form) = (&mut columns[..], self.kind) {
+            // Only a toggle's value is known to stay short.
+            if rows.iter().any(|row| row.cells.len() > 1 && (row.kind != RowKind::Toggle || row.reason.is_some())) {
+                *labels =
+                    self.table.first_width().min(room.saturating_sub(GAP + LEAST_VALUE_WIDTH.min(room / 3))).max(1);
+            }
+            *values = room.saturating_sub(*labels + GAP);
+        }
         let fullest_note = |row: &Row| self.table.note(row, row.reason.as_deref(), &columns, room);
         let needed = rows.iter().map(|row| text::wrap(&fullest_note(row), width).len()).max();
         let may_refuse = match self.kind {
@@ -153,18 +163,17 @@ impl Sheet {
             SheetKind::Menu => self.buttons.len() > 1 || self.finishes(),
             SheetKind::List => false,
         };
-        // On a page that is all text, every row counts, and a fault takes its own.
-        let least = if may_refuse && !rows.is_empty() { 2 } else { 0 };
         // A frame of its own would grow with each long value.
         let described = rows.iter().map(|row| text::wrap(&row.description, width).len()).max().unwrap_or(0);
         let most = if self.frame.is_some() || page.is_some() { usize::MAX } else { described.max(USUAL_NOTE_ROWS) };
-        let note_rows = needed.unwrap_or(0).clamp(least, most.min(MOST_NOTE_ROWS));
         Measures {
             room: (screen, page),
             boxed,
             width,
             columns,
-            note_rows,
+            note_rows: needed.unwrap_or(0).min(most).min(MOST_NOTE_ROWS),
+            // On a page that is all text, every row counts, and a fault takes its own.
+            may_refuse: may_refuse && !rows.is_empty(),
             has_required: rows.iter().any(|row| row.is_required),
         }
     }
@@ -186,8 +195,7 @@ impl Sheet {
         if self.measures.as_ref().is_none_or(|measures| measures.room != (stage.size, page)) {
             self.measures = Some(self.measure(stage.size, page));
         }
-        let (boxed, width, note_rows) =
-            self.measures.as_ref().map_or((false, 1, 0), |it| (it.boxed, it.width, it.note_rows));
+        let (boxed, width) = self.measures.as_ref().map_or((false, 1), |it| (it.boxed, it.width));
         let (room, top, is_centered) = page.map_or_else(|| self.room(stage), |page| (page.height, page.y, false));
         let border = usize::from(boxed);
         let inside = match &self.frame {
@@ -195,12 +203,7 @@ impl Sheet {
             Some(_) => WIZARD_SIZE.rows - 2,
             None => usize::MAX,
         };
-        let heights = self.share(
-            inside.min(room - 2 * border),
-            (width, note_rows),
-            boxed,
-            self.frame.is_some() || page.is_some(),
-        );
+        let heights = self.share(inside.min(room - 2 * border), width, boxed, self.frame.is_some() || page.is_some());
 
         let centered = Size { rows: room, ..stage.size }
             .centered(width + 2 + 2 * border, heights.iter().sum::<usize>() + 2 * border);
@@ -221,16 +224,11 @@ impl Sheet {
     }
 
     /// How many of the `room` rows each part gets. In a wizard's frame, it `fills` them all.
-    fn share(
-        &mut self,
-        mut room: usize,
-        (width, note_rows): (usize, usize),
-        boxed: bool,
-        fills: bool,
-    ) -> [usize; PARTS] {
+    fn share(&mut self, mut room: usize, width: usize, boxed: bool, fills: bool) -> [usize; PARTS] {
         let (title, body) =
             (self.list.rows.title.lines().count(), self.body.as_mut().map_or(0, |body| body.rows(width).len()));
-        let fault = text::wrap(&self.fault, width).len();
+        let (note_rows, may_refuse) = self.measures.as_ref().map_or((0, false), |it| (it.note_rows, it.may_refuse));
+        let fault = text::wrap(self.typing.as_ref().map_or(&self.fault, |typing| &typing.remark), width).len();
         let entries = match self.list.settings.height {
             rows @ 1.. if !fills => rows,
             _ => self.table.rows().len(),
@@ -244,8 +242,8 @@ impl Sheet {
             (Part::Headings, usize::from(self.table.has_headings())),
             (Part::Entries, entries),
             (Part::Filler, if fills { usize::MAX } else { 0 }),
-            (Part::NoteGap, usize::from(note_rows + fault > 0)),
-            (Part::Note, note_rows.max(fault)),
+            (Part::NoteGap, usize::from(note_rows + fault > 0 || may_refuse)),
+            (Part::Note, note_rows.max(fault).max(FAULT_ROWS * usize::from(may_refuse))),
             (Part::Rule, usize::from(!self.buttons.is_empty() && boxed && (!fills || room >= 14))),
             (Part::Buttons, usize::from(!self.buttons.is_empty())),
             (Part::Hints, usize::from(!boxed && (self.kind != SheetKind::Menu || fills))),
@@ -255,8 +253,14 @@ impl Sheet {
         let mut heights = [0; PARTS];
         // A wizard's pages all have the rule or none, and a reason is read whole.
         let first = [(Part::Entries, 1), (Part::Buttons, 1), (Part::Note, fault), (Part::Rule, usize::from(fills))];
-        let rest = [Part::Entries, Part::Body, Part::Note, Part::Filler].map(|part| (part, usize::MAX));
-        for (part, most) in first.into_iter().chain(SHARES).chain([(Part::Body, room / 3)]).chain(rest) {
+        // Of the rows that are only kept for a reason, no more than one stays blank while something scrolls.
+        let shares = SHARES.map(|(part, most)| match part {
+            Part::Note => (part, most.min(note_rows.max(1))),
+            Part::NoteGap if note_rows == 0 && entries > 0 => (part, 0),
+            _ => (part, most),
+        });
+        let rest = [Part::Entries, Part::Body, Part::Note, Part::NoteGap, Part::Filler].map(|part| (part, usize::MAX));
+        for (part, most) in first.into_iter().chain(shares).chain([(Part::Body, room / 3)]).chain(rest) {
             let more = wanted[part as usize].min(most).saturating_sub(heights[part as usize]).min(room);
             heights[part as usize] += more;
             room -= more;

@@ -69,6 +69,13 @@ pub(crate) enum Outcome {
     Resized,
 }
 
+/// A value is being typed in its row, by a window above the sheet.
+pub(crate) struct RowTyping {
+    pub hints: Vec<Phrase>,
+    /// What that window says under the rows, and needs room for.
+    pub remark: String,
+}
+
 pub(crate) struct Sheet {
     pub kind: SheetKind,
     pub list: MenuView,
@@ -79,8 +86,7 @@ pub(crate) struct Sheet {
     pub focus: Focus,
     /// Shown in the place of the note, until the next key.
     pub fault: String,
-    /// The hints for a value that is being typed in its row.
-    pub typing: Option<Vec<Phrase>>,
+    pub typing: Option<RowTyping>,
     pub outcome: Outcome,
     measures: Option<Measures>,
 }
