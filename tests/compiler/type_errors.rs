@@ -11,6 +11,7 @@ const TYPES: &str = r#"
     #[derive(Clone, Default)] struct User { name: String }
     #[derive(Clone)] struct Disk { label: Option<String> }
     #[derive(Default)] struct Lock { name: String }
+    fn sizes() -> std::io::Result<Vec<u32>> { Ok(Vec::new()) }
     menu_runtime::include_menus!("in");
     fn main() {}"#;
 
@@ -19,7 +20,7 @@ const MENUS: &str = "
     menu disk, state Disk; summary;
     menu lock, state Lock; summary;";
 
-const MISTAKES: [&str; 19] = [
+const MISTAKES: [&str; 22] = [
     "option \"A\", input { arg.bytes }, validate \"nonblank\";",
     "option \"A\", input { arg.maybe }, blank \"none\", range { 1..=2 };",
     "option \"A\", toggle { arg.flag };",
@@ -28,6 +29,9 @@ const MISTAKES: [&str; 19] = [
     "option \"A\", choose { arg.maybe } from { &arg.users }, id { item.name };",
     "option \"A\", choose many { arg.users } from { &arg.users }, id { item.name };",
     "option \"A\", choose { arg.swap } from { [true] };",
+    "option \"A\", choose { arg.swap } from { sizes() }, blank \"none\";",
+    "option \"A\", choose { arg.size } from { [sizes()?.is_empty()] };",
+    "option \"A\", choose { arg.maybe } from { [User::default()] }, column \"\" { item.name };",
     "option \"A\", input { arg.size }, blank \"none\";",
     "option \"A\", input { arg.swap }, range { 0.5..=1.5 };",
     "option \"A\", input { arg.size }, range { 64 };",

@@ -108,10 +108,16 @@ pub fn choices<T>(choices: impl IntoIterator<Item: Choice<T>>) -> Result<Vec<T>,
     Ok(choices.into_iter().map(Choice::into_value).collect())
 }
 
+/// The same, added to an empty `list`. That tells rustc the field's type first, so that it blames a misfit on `Choice`.
+pub fn offer<T>(mut list: Vec<T>, choices: impl IntoIterator<Item: Choice<T>>) -> Result<Vec<T>, ActionError> {
+    list.extend(choices.into_iter().map(Choice::into_value));
+    Ok(list)
+}
+
 /// What a `from` block may iterate over, for a field of type `T`.
 #[diagnostic::on_unimplemented(
     message = "`from` offers a `{Self}`, but the field holds a `{T}`",
-    label = "make each choice a `{T}`, or a reference to one"
+    label = "make each choice a `{T}`, or a reference to one; if the block gives a `Result`, end it with `?`"
 )]
 pub trait Choice<T> {
     /// It, as the field holds it.

@@ -17,7 +17,8 @@ type Source<S, T> = fn(&mut S) -> Result<Vec<T>, ActionError>;
 type Explain<E> = fn(&E) -> String;
 
 type Typed<'a, S, P, T> = (Input<'a, S>, Types<S, P, T>);
-type Chosen<'a, S, P, T> = (Choose<'a, S, T>, Types<S, P, T>);
+/// `Entry::choose_with` comes along as a pointer, since a call of it would report a missing trait once more.
+type Chosen<'a, S, P, T> = (Choose<'a, S, T>, Types<S, P, T>, fn(Entry<'a, S>, Choose<'a, S, T>) -> Entry<'a, S>);
 
 /// The place of an `input`, whose text parses to a `T` or fails with an `E`.
 #[diagnostic::on_unimplemented(
@@ -59,7 +60,7 @@ pub trait ChoicePlace<T>: Sized {
 #[diagnostic::do_not_recommend]
 impl<T: Display + PartialEq + Clone + 'static> ChoicePlace<T> for T {
     fn choose<'a, S: 'a>(place: Place<S, Self>, from: Source<S, T>) -> Chosen<'a, S, Self, T> {
-        (Choose::one(place, from), Types::KNOWN)
+        (Choose::one(place, from), Types::KNOWN, Entry::choose_with)
     }
 
     fn plain<'a, S: 'a>(entry: Entry<'a, S>, place: Place<S, Self>, from: Source<S, T>) -> Entry<'a, S> {
@@ -70,7 +71,7 @@ impl<T: Display + PartialEq + Clone + 'static> ChoicePlace<T> for T {
 #[diagnostic::do_not_recommend]
 impl<T: Display + PartialEq + Clone + 'static> ChoicePlace<T> for Option<T> {
     fn choose<'a, S: 'a>(place: Place<S, Self>, from: Source<S, T>) -> Chosen<'a, S, Self, T> {
-        (Choose::optional(place, from), Types::KNOWN)
+        (Choose::optional(place, from), Types::KNOWN, Entry::choose_with)
     }
 
     fn plain<'a, S: 'a>(entry: Entry<'a, S>, place: Place<S, Self>, from: Source<S, T>) -> Entry<'a, S> {
@@ -104,7 +105,7 @@ pub fn choose_many<'a, S: 'a, T: Display + PartialEq + Clone + 'a>(
     place: Place<S, Vec<T>>,
     from: Source<S, T>,
 ) -> Chosen<'a, S, Vec<T>, T> {
-    (Choose::many(place, from), Types::KNOWN)
+    (Choose::many(place, from), Types::KNOWN, Entry::choose_with)
 }
 
 /// The place of a field with `blank`.

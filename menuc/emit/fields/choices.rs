@@ -22,26 +22,22 @@ impl Emitter<'_> {
                 |#[allow(unused_variables)] arg: &mut #state| {
                     let _mc_items = #items;
                     #[allow(unreachable_code)]
-                    #generated::choices(_mc_items)
+                    #generated::offer(::std::vec::Vec::new(), _mc_items)
                 }
             };
             match (is_plain, many) {
                 (true, true) => quote!(let mc_entry = mc_entry.choose_many(#place, #from);),
                 (true, false) => quote!(let mc_entry = #generated::ChoicePlace::plain(mc_entry, #place, #from);),
-                (false, true) => quote!(let (mc_field, _mc_types) = #generated::choose_many(#place, #from);),
-                (false, false) => quote!(let (mc_field, _mc_types) = #generated::ChoicePlace::choose(#place, #from);),
+                (false, true) => quote!(let (mc_field, _mc_types, mc_choose) = #generated::choose_many(#place, #from);),
+                (false, false) => {
+                    quote!(let (mc_field, _mc_types, mc_choose) = #generated::ChoicePlace::choose(#place, #from);)
+                }
             }
         });
         if !is_plain {
             self.blank(body, extras);
             self.item_blocks(body, extras);
-            self.statement(
-                body,
-                "end of choose",
-                place,
-                &[],
-                || quote!(let mc_entry = mc_entry.choose_with(mc_field);),
-            );
+            self.statement(body, "end of choose", place, &[], || quote!(let mc_entry = mc_choose(mc_entry, mc_field);));
         }
     }
 }

@@ -78,7 +78,10 @@ impl<'a, S, T: Display + PartialEq + Clone> Choose<'a, S, T> {
     fn of(place: Place<'a, S, T>, from: Source<'a, S, T>) -> Self {
         Self { place, from, blank: None, id: None, facts: Vec::new(), columns: Columns::none(), asker: ask::plain_list }
     }
+}
 
+// Without bounds, so that rustc tells of a missing trait once and not for each element.
+impl<'a, S, T> Choose<'a, S, T> {
     /// Offers `None` as the first row of an [`optional`](Self::optional) field, and shows it as this text.
     pub fn blank(self, text: impl Into<Label<'a, S>>) -> Self {
         Self { blank: Some(text.into()), ..self }
@@ -106,7 +109,9 @@ impl<'a, S, T: Display + PartialEq + Clone> Choose<'a, S, T> {
         self.columns.detail = Some(Box::new(detail));
         Self { asker: choice_sheet::ask, ..self }
     }
+}
 
+impl<'a, S, T: Display + PartialEq + Clone> Choose<'a, S, T> {
     fn values(&self, state: &mut S) -> Vec<T> {
         match &self.place {
             Place::One(place) => vec![place(state).clone()],
