@@ -50,6 +50,20 @@ pub const ELEMENTS: [&str; 25] = [
     "detail",
 ];
 
+/// Words that authors try as an element of an option, and what does their job.
+const GUESSED_ELEMENTS: [(&[&str], &str); 7] = [
+    (&["description", "help", "hint", "text"], "write `describe \"...\"` for a text about this option"),
+    (&["disabled", "disable"], "write `enabled { ... }`, with the opposite condition"),
+    (&["if", "visible", "hidden"], "write `when { ... }` to show the option only while that holds"),
+    (
+        &["check"],
+        "write `validate { ... }` for this field, or `check { ... };` after the options for a rule across them",
+    ),
+    (&["default", "value"], "a field starts with the value that the state has, so set it there"),
+    (&["checkbox", "bool"], "write `toggle { place }`"),
+    (&["select", "radio", "choice"], "write `choose { place } from { items }`"),
+];
+
 /// The token at which the grammar failed.
 pub struct Found<'a> {
     pub span: Span,
@@ -148,10 +162,12 @@ impl Found<'_> {
             return None;
         };
         let error = Diagnostic::error(self.span, format!("expected {article} {kind}, found {}", self.name()));
+        if !self.before.is_empty() && (self.token == ";" || self.starts_statement_line()) {
+            return Some(error.with_help("the last item takes `;` and no comma"));
+        } else if let Some(advice) = self.advice() {
+            return Some(error.with_help(advice));
+        }
         Some(match self.meant(&words) {
-            _ if !self.before.is_empty() && (self.token == ";" || self.starts_statement_line()) => {
-                error.with_help("the last item takes `;` and no comma")
-            }
             Some(word) => error.with_help(format!("did you mean `{word}`?")),
             None if self.expects(Rule::element) && matches!(self.token, "with" | "from" | "of" | "right") => {
                 error.with_help("remove the comma before it")
@@ -162,6 +178,15 @@ impl Found<'_> {
             }
             None => error.with_help(format!("write {}", quoted(&words))),
         })
+    }
+
+    /// For a word that is spelt right, but is not how the language says that.
+    fn advice(&self) -> Option<&'static str> {
+        if self.before.is_empty() && self.token == "form" {
+            return Some("a form is a menu with that setting: `menu NAME, form;`");
+        }
+        let guessed = GUESSED_ELEMENTS.iter().find(|(words, _)| words.contains(&self.token));
+        guessed.map(|(_, advice)| *advice).filter(|_| self.expects(Rule::element))
     }
 
     /// Which of `words` the token is most likely a misspelling of.
@@ -215,8 +240,15 @@ impl Found<'_> {
     fn usage(&self) -> Option<&'static str> {
         let follows = |word| self.before.trim_end().ends_with(word);
         Some(match self.expected {
+            _ if self.expects(Rule::comma) && self.token == "else" => {
+                "only `enabled { ... }` takes `else`; `when` hides its option, so there is nothing to say"
+            }
+            _ if self.before.trim() == "finish" => "give its button a label: `finish \"Install\", action { ... };`",
             _ if self.expects(Rule::comma) && self.is_word() => "put `,` between the items, and `;` after the last",
             _ if self.expects(Rule::kw_right) => "write `column \"Heading\" { cell }`; the heading may be `\"\"`",
+            [Rule::kw_from] => "write `choose { place } from { items }`, without a comma",
+            [Rule::block] if follows("range") => "write `range { 1..=64 }`, with the braces",
+            [Rule::block] if self.token == "arg" => "Rust stands in braces, as in `{ arg.name }`",
             [Rule::kw_of] => "write `list { place } of menu NAME`",
             [Rule::kw_menu] if follows("of") => "write `list { place } of menu NAME`",
             [Rule::key_name] => "write `fact NAME { value }`, where the name is a word without quotes",

@@ -4,6 +4,7 @@ mod exits;
 mod idle_checks;
 mod keys;
 mod options;
+mod partial_finish;
 pub mod size;
 mod unreached;
 
@@ -31,4 +32,5 @@ pub fn lint_for_answers(model: &Model, sources: &Sources, diagnostics: &mut Diag
     }
     unreached::lint_unreached_fields(model, diagnostics);
     idle_checks::lint_idle_checks(model, diagnostics);
+    partial_finish::lint_partial_finish(model, diagnostics);
 }

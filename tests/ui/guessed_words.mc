@@ -1,0 +1,13 @@
+form first;
+menu second;
+	option "A", input { arg.a }, description "More";
+	option "B", input { arg.b }, disabled { arg.off };
+	option "C", input { arg.c }, check { arg.fits() };
+	option "D", input { arg.d }, default "none";
+	option "E", checkbox { arg.e };
+	option "F", input { arg.f }, when { arg.on } else "Off";
+	option "G", choose { arg.g }, from { all() };
+	option "H", input arg.h;
+wizard setup;
+	page second;
+	finish action { };
