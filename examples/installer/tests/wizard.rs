@@ -144,6 +144,21 @@ fn a_gateway_of_the_other_family_is_handed_over() {
 }
 
 #[test]
+fn a_place_to_type_in_is_not_underlined_where_that_looks_like_a_row_that_is_off() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("run.toml"), sample().replace("\"192.0.2.1\"", "'2001:db8::1'")).unwrap();
+    for (term, underlined) in [("xterm", true), ("linux", false)] {
+        let mut command = wizard(folder.path(), &["--answers", "run.toml", "--hand-over"]);
+        let mut terminal = Terminal::start(command.env("TERM", term));
+        let text = terminal.shows("2001:db8::1").text();
+        let (row, line) = text.lines().enumerate().find(|(_, line)| line.contains("2001:db8::1")).unwrap();
+        let column = line.split("2001").next().unwrap().chars().count();
+        let cell = terminal.screen().cell(row as u16, column as u16).unwrap();
+        assert_eq!((cell.contents(), cell.underline(), cell.bold()), ("2", underlined, !underlined), "{term}");
+    }
+}
+
+#[test]
 fn the_template_names_every_key() {
     let folder = tempfile::tempdir().unwrap();
     let template = without_terminal(&mut wizard(folder.path(), &["--template"])).unwrap();

@@ -5,6 +5,7 @@
 use std::env;
 
 use super::device::Device;
+use super::style::Style;
 use crate::text::Charset;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -27,6 +28,8 @@ pub(crate) struct Abilities {
     pub wraps_at_once: bool,
     /// The kernel may print on it at any time.
     pub is_console: bool,
+    /// It shows underlined text as cyan instead.
+    pub tints_underline: bool,
 }
 
 /// Terminals that give some key sequences a meaning of their own.
@@ -69,6 +72,11 @@ impl Abilities {
         Self::of(Device::find().ok().as_ref())
     }
 
+    /// What marks a place to type in. Cyan would look like a row that is off.
+    pub fn slot_attribute(&self) -> u16 {
+        if self.tints_underline { Style::BOLD } else { Style::UNDERLINE }
+    }
+
     pub(super) fn of(device: Option<&Device>) -> Self {
         let term = variable("TERM").unwrap_or_default().to_ascii_lowercase();
         let mut parts = term.split(['-', '.', '+']);
@@ -98,6 +106,7 @@ impl Abilities {
             dialect,
             wraps_at_once: dialect.is_unlike_vt100() || family == "cygwin" || !modern && !family.starts_with("vt"),
             is_console: family == "linux" || device.is_some_and(|device| !device.is_pseudo_terminal()),
+            tints_underline: family == "linux",
             colors,
             modern,
             reflows: matches!(family, "tmux" | "screen" | "alacritty" | "foot" | "rxvt")

@@ -8,7 +8,7 @@ use crate::window::{Phrase, Slot, Stage};
 impl LineView {
     pub(super) fn draw_in_row(&mut self, grid: &mut Grid, slot: Slot, stage: Stage) {
         let (base, buffer) = (stage.look.theme.window, &self.engine.buffer);
-        let style = base.with(Style::UNDERLINE);
+        let style = base.with(stage.abilities.slot_attribute());
         let width_of = |glyph: &text::Glyph| if self.hidden { 1 } else { glyph.width };
         let cursor: usize = text::glyphs(buffer.before_cursor()).map(|glyph| width_of(&glyph)).sum();
         // By half a row at a time, so that most keys send one character.

@@ -156,8 +156,11 @@ impl Sheet {
                 text::without_middle(&cell, width)
             };
             let is_slot = is_last && row.kind == RowKind::Typed && self.kind == SheetKind::Form;
-            let cell_style =
-                if is_slot && style.attributes & Style::REVERSE == 0 { style.with(Style::UNDERLINE) } else { style };
+            let cell_style = if is_slot && style.attributes & Style::REVERSE == 0 {
+                style.with(stage.abilities.slot_attribute())
+            } else {
+                style
+            };
             grid.fill(rest.first(if is_last { width } else { width + GAP }), " ", cell_style);
             grid.write(rest.first(width), &padded(&cell, width, self.table.is_right(column)), cell_style);
             rest = rest.after(width + GAP);
