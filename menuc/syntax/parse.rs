@@ -21,7 +21,7 @@ pub fn parse(file: usize, text: &str) -> Parsed {
     let as_rust = parse_with(Rule::statement, file, text);
     if !as_rust.diagnostics.is_empty() && as_rust.complete && text.contains("/*") {
         let as_c = parse_with(Rule::c_statement, file, text);
-        if as_c.diagnostics.is_empty() {
+        if as_c.complete && as_c.diagnostics.len() < as_rust.diagnostics.len() {
             return as_c;
         }
     }

@@ -188,6 +188,12 @@ fn a_faulty_file_is_left_alone_and_the_others_are_formatted() {
 }
 
 #[test]
+fn a_fault_in_a_file_with_c_is_not_blamed_on_its_comments() {
+    let stderr = Folder::with("{ /* See /dev/* */ }\nmenu a;\noption A exit;").menuc("fmt in.mc").stderr;
+    assert!(stderr.contains("--> in.mc:3:") && !stderr.contains("in.mc:1:"), "{stderr}");
+}
+
+#[test]
 fn check_and_standard_input_write_no_file() {
     let input = "menu a;\n  summary;\n";
     let folder = Folder::with(input);
