@@ -113,12 +113,21 @@ menu licence, title "Licence";
     option "Online", toggle { arg.online };
 
 menu target, title "Target disk";
-    option "Disk", choose { arg.disk } from { disks()? }, required,
-        id { item.path }, fact size { item.bytes }, fact type { if item.solid { "ssd" } else { "hdd" } },
-        column HEADING { item.path }, column { format!("Size{}", arg.fs) } right { format!("{} GiB", item.bytes >> 30) };
-    option "File system", detail { format!("All about {item}.") }, choose { arg.fs } from { ["ext4", "zfs"] };
+    option "Disk",
+        choose { arg.disk } from { disks()? },
+        required,
+        id { item.path },
+        fact size { item.bytes },
+        fact type { if item.solid { "ssd" } else { "hdd" } },
+        column HEADING { item.path },
+        column { format!("Size{}", arg.fs) } right { format!("{} GiB", item.bytes >> 30) };
+    option "File system",
+        detail { format!("All about {item}.") },
+        choose { arg.fs } from { ["ext4", "zfs"] };
     option "Swap", blank "automatic", range { 1..=64 }, input { arg.swap }, describe "In GiB.";
-    option "ZFS options", sub menu zfs with { arg.zfs }, enabled { arg.fs == "zfs" } else "Only for ZFS";
+    option "ZFS options",
+        sub menu zfs with { arg.zfs },
+        enabled { arg.fs == "zfs" } else "Only for ZFS";
     check { arg.swap_fits() };
 
 menu network, title "Network";
@@ -127,8 +136,12 @@ menu network, title "Network";
 
 menu accounts, title { format!("Accounts on {}", arg.net.host) };
     option "Root password", password { arg.password }, confirm, required;
-    option "Users", list { arg.users } of menu user new { User { name: String::new(), uid: 1000 + u32::try_from(arg.users.len())? } },
-        column "Name" { item.name }, column "" right { item.uid }, detail { format!("Home is /home/{}.", item.name) };
+    option "Users",
+        list { arg.users } of menu user
+            new { User { name: String::new(), uid: 1000 + u32::try_from(arg.users.len())? } },
+        column "Name" { item.name },
+        column "" right { item.uid },
+        detail { format!("Home is /home/{}.", item.name) };
 
 menu review, title "Summary";
     summary;
@@ -144,18 +157,30 @@ menu zfs, title "ZFS", state Zfs, exitstring { format!("Keep {}", arg.ashift) };
 /* A hub, with the other ways to write the elements. */
 menu hub, no form;
     text INSTALL;
-    option "Keymap", choose { arg.keymap } from { ["de", "us"] }, blank { format!("as {}", arg.fs) },
-        fact length { item.len() }, fact is_default { &arg.online }, fact fixed { 7 }, fact itself { item },
-        column "Name" { item.to_uppercase().trim() }, id { *item };
-    option "Mirrors", column "Path" { let path = &item.path; path.to_uppercase() }, choose many { arg.mirrors } from { disks()? };
+    option "Keymap",
+        choose { arg.keymap } from { ["de", "us"] },
+        blank { format!("as {}", arg.fs) },
+        fact length { item.len() },
+        fact is_default { &arg.online },
+        fact fixed { 7 },
+        fact itself { item },
+        column "Name" { item.to_uppercase().trim() },
+        id { *item };
+    option "Mirrors",
+        column "Path" { let path = &item.path; path.to_uppercase() },
+        choose many { arg.mirrors } from { disks()? };
     option "Boot disk", choose { arg.disk } from { disks()? };
     option "Ratio", input { arg.ratio }, range { 0.0..=1.0 }, describe { arg.ratio * 100.0 };
     option "Secret", password { arg.secret };
     option "Pools", list { arg.pools } of menu zfs;
-    option "First pool", else { format!("There are {} pools.", arg.pools.len()) }, enabled { !arg.pools.is_empty() },
+    option "First pool",
+        else { format!("There are {} pools.", arg.pools.len()) },
+        enabled { !arg.pools.is_empty() },
         sub menu zfs with { arg.pools[0] };
     option "Spare", sub menu zfs with { arg.spare }, when { arg.online };
-    option "Guests", new { User { name: "guest".into(), uid: 99 } }, list { arg.users } of menu user;
+    option "Guests",
+        new { User { name: "guest".into(), uid: 99 } },
+        list { arg.users } of menu user;
     option "Write", exit, action { arg.installs += 1; }, finish;
     check { if arg.ratio == 0.25 { return Err("Not a quarter."); } Ok(()) };
     check { if arg.ratio == 0.5 { "half".parse::<u8>()?; } Ok(()) };
@@ -174,7 +199,9 @@ menu among_mirrors;
 menu form, no form;
     option "Page", sub menu page;
     option "With", sub menu with with { arg.zfs };
+
 menu page;
     text "Only a text.";
+
 menu with, state Zfs;
     summary;

@@ -22,14 +22,26 @@ menu licence, title "Licence";
     exit action { arg.trace.push("exit licence") };
 
 menu target, title "Target";
-    option "ZFS options", sub menu zfs with { arg.zfs }, enabled { arg.fs == "zfs" } else "Only for ZFS",
+    option "ZFS options",
+        sub menu zfs with { arg.zfs },
+        enabled { arg.fs == "zfs" } else "Only for ZFS",
         action { arg.trace.push("zfs") };
-    option "Disk", choose { arg.disk } from { disks() }, required, describe "It is erased.",
-        id { item.id }, fact model { item.model }, fact size { item.bytes }, fact removable { item.is_removable };
+    option "Disk",
+        choose { arg.disk } from { disks() },
+        required,
+        describe "It is erased.",
+        id { item.id },
+        fact model { item.model },
+        fact size { item.bytes },
+        fact removable { item.is_removable };
     option "Swap", input { arg.swap }, range { 1..=64 }, blank "automatic";
-    option "File system", choose { arg.fs } from { ["ext4", "zfs", "f2fs"] },
+    option "File system",
+        choose { arg.fs } from { ["ext4", "zfs", "f2fs"] },
         action { if arg.fs == "f2fs" { arg.swap = None } };
-    option "Mirrors", choose many { arg.mirrors } from { disks() }, id { item.id }, fact size { item.bytes };
+    option "Mirrors",
+        choose many { arg.mirrors } from { disks() },
+        id { item.id },
+        fact size { item.bytes };
     check { if arg.swap == Some(13) { Err("That is unlucky.") } else { Ok(()) } };
 
 menu zfs, title "ZFS", state Zfs;
@@ -44,7 +56,9 @@ menu network, title "Network";
     option "Port", input { arg.net.port };
 
 menu accounts, title "Accounts";
-    option "Root password", password { arg.root_password }, confirm,
+    option "Root password",
+        password { arg.root_password },
+        confirm,
         validate { if value.contains("weak") { Err(format!("{value} is too weak")) } else { Ok(()) } };
     option "Users", list { arg.users } of menu user, column "Name" { item.name };
 

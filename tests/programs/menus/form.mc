@@ -1,4 +1,5 @@
 { use crate::catalogue::{Set, check_url, mirrors, zones}; }
+
 default y=-2, scrollable, state Plan;
 
 menu network, title "Network", exitstring "Back", escape;
@@ -13,11 +14,16 @@ menu network, title "Network", exitstring "Back", escape;
 
 /* The other ways to write the blocks. */
 menu more;
-    option "Speed", choose { arg.speed } from { let slow = 9600; [slow, 115_200] }, action { arg.hostname += "!"; }, exit;
+    option "Speed",
+        choose { arg.speed } from { let slow = 9600; [slow, 115_200] },
+        action { arg.hostname += "!"; },
+        exit;
     option "Zone", choose { arg.zone } from { ["UTC", "CET"] }, key "zone name";
     option "Same sets", choose many { arg.sets } from { &arg.sets };
     option "Even", input { arg.even }, when { let shown = arg.speed > 0; shown || arg.dhcp };
-    option "Checked", input { arg.hostname }, complete { zones()? },
+    option "Checked",
+        input { arg.hostname },
+        complete { zones()? },
         validate "uppercase lowercase nonempty nonblank numeric integer nonzero positive",
         validate { value.parse::<u8>()?; Ok(()) },
         validate { if value == "13" { return Err("unlucky"); } Ok(()) },

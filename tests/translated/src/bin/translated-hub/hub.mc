@@ -15,7 +15,8 @@ menu main, title "Set-up", state Plan;
         }));
         process_menu(&mut menu, &mut arg.swap)?;
     };
-    option "Install", action { arg.erased = Question::new(tr!("Erase {disk}?", disk = "sda")).ask()?; };
+    option "Install",
+        action { arg.erased = Question::new(tr!("Erase {disk}?", disk = "sda")).ask()?; };
     help {
 Choose, and install.
 };
