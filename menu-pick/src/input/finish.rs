@@ -132,7 +132,7 @@ impl<'a> Finisher<'a> {
 }
 
 impl Sink for Finisher<'_> {
-    #[inline]
+    #[inline(always)]
     fn word(&mut self, word: &str, plain: bool) -> Result<(), Fault> {
         self.seen += 1;
         self.column += 1;

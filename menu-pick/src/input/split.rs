@@ -85,7 +85,7 @@ pub fn split(input: impl Read, rules: &Rules, sink: &mut impl Sink) -> Result<()
         splitter.feed_bytes(&bytes[..whole])?;
         if count == 0 {
             splitter.abandon_sequence()?;
-            return splitter.end_word("");
+            return splitter.end_word();
         }
         let (end, cut) = (kept + count, bytes.len() - whole);
         buffer.copy_within(end - cut..end, 0);
@@ -121,7 +121,12 @@ impl<S: Sink> Splitter<'_, S> {
                 (run, text) = text.split_at(self.ordinary_length(text.as_bytes()));
                 // Most words of a long input end so, and go on without being copied.
                 if text.starts_with('\n') && newline_ends_word && self.quote.is_none() {
-                    self.end_word(run)?;
+                    if self.word.is_empty() && !run.is_empty() {
+                        self.sink.word(run, true)?;
+                    } else {
+                        self.word.push_str(run);
+                        self.end_word()?;
+                    }
                     if newline_ends_line {
                         self.sink.end_line();
                     }
@@ -139,10 +144,14 @@ impl<S: Sink> Splitter<'_, S> {
     fn ordinary_length(&self, bytes: &[u8]) -> usize {
         let is_ordinary = |byte: &u8| self.ordinary[usize::from(*byte)];
         // Eight at a time and without a branch, which halves the time.
-        let eights = bytes.as_chunks::<8>().0.iter();
-        let skipped =
-            8 * eights.take_while(|eight| eight.iter().fold(true, |all, byte| all & is_ordinary(byte))).count();
-        skipped + bytes[skipped..].iter().take_while(|byte| is_ordinary(byte)).count()
+        let (eights, rest) = bytes.as_chunks::<8>();
+        for (index, eight) in eights.iter().enumerate() {
+            let marks = eight.iter().rfold(0_u32, |marks, byte| marks * 2 + u32::from(is_ordinary(byte)));
+            if marks != 0xff {
+                return index * 8 + marks.trailing_ones() as usize;
+            }
+        }
+        eights.len() * 8 + rest.iter().take_while(|byte| is_ordinary(byte)).count()
     }
 
     fn take(&mut self, character: char) -> Result<(), Fault> {
@@ -183,7 +192,7 @@ impl<S: Sink> Splitter<'_, S> {
             return Ok(());
         }
         if self.quote.is_none() && is_in(&self.syntax.word_delimiters) {
-            self.end_word("")?;
+            self.end_word()?;
             if is_in(&self.syntax.line_delimiters) {
                 self.sink.end_line();
             }
@@ -198,12 +207,10 @@ impl<S: Sink> Splitter<'_, S> {
         Ok(())
     }
 
-    #[inline]
-    fn end_word(&mut self, tail: &str) -> Result<(), Fault> {
+    fn end_word(&mut self) -> Result<(), Fault> {
         if self.word.is_empty() {
-            return if tail.is_empty() { Ok(()) } else { self.sink.word(tail, true) };
+            return Ok(());
         }
-        self.word.push_str(tail);
         self.sink.word(&self.word, std::mem::replace(&mut self.plain, true))?;
         self.word.clear();
         Ok(())

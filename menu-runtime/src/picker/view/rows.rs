@@ -141,12 +141,12 @@ impl<'a> Rows<'a> {
         self.places(self.row_of(word)).find(|place| place.word == word).unwrap_or(Place { word, start: 0, width: 0 })
     }
 
-    #[inline]
+    #[inline(always)]
     fn own_width(&self, word: usize) -> usize {
         self.words.width(word) + if self.words.has_label(word) { self.label_width } else { 0 }
     }
 
-    #[inline]
+    #[inline(always)]
     fn padded_width(&self, word: usize, column: usize) -> usize {
         match self.column_widths.get(column) {
             Some(&width) => width,

@@ -39,7 +39,7 @@ pub struct Words {
 
 impl Words {
     /// Adds a word, unless that would pass 4 GiB of text.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn push(&mut self, word: &str, traits: Traits) -> bool {
         let Ok(end) = u32::try_from(self.text.len() + word.len()) else { return false };
@@ -139,6 +139,7 @@ impl Words {
         words.start + skipped + flags[skipped..].iter().take_while(|&&flags| is_plain(flags)).count()
     }
 
+    #[inline(always)]
     pub(super) fn width(&self, word: usize) -> usize {
         if self.is_plain(word) { self.span(word..word + 1).len() } else { text::width(self.get(word)) }
     }
