@@ -17,12 +17,24 @@ macro_rules! phrases {
 
             /// The text that is shown unless it is replaced.
             pub fn english(self) -> &'static str {
-                match self {
-                    $(Self::$name => $english,)*
-                }
+                // One text with offsets, since a table of pointers would add 4 KiB to each program.
+                const JOINED: &str = concat!($($english),*);
+                const STARTS: [u16; Phrase::ALL.len() + 1] = starts(&[$($english),*]);
+                let index = self as usize;
+                &JOINED[usize::from(STARTS[index])..usize::from(STARTS[index + 1])]
             }
         }
     };
+}
+
+/// Where each of `texts` starts once they are joined, and where the last one ends.
+const fn starts<const COUNT: usize>(texts: &[&str]) -> [u16; COUNT] {
+    let (mut starts, mut index) = ([0; COUNT], 0);
+    while index < texts.len() {
+        starts[index + 1] = starts[index] + texts[index].len() as u16;
+        index += 1;
+    }
+    starts
 }
 
 phrases! {
