@@ -125,16 +125,31 @@ impl<'a, S, T: Display + PartialEq + Clone> Choose<'a, S, T> {
         let listed_at = next_moment();
         let offered = (self.from)(state).map_err(Error::from_action)?;
         let values = self.values(state);
-        let stale: Vec<T> = values.iter().filter(|value| !offered.contains(value)).cloned().collect();
         let has_blank = self.blank.is_some() && matches!(self.place, Place::Optional(_));
         let mut choices: Vec<Option<T>> =
             has_blank.then_some(None).into_iter().chain(offered.into_iter().map(Some)).collect();
-        let first_stale = stale.first().map(T::to_string);
-        if matches!(self.place, Place::Many(_)) {
-            // A value that is not on offer is listed too, or accepting would drop it unseen.
-            choices.extend(stale.into_iter().map(Some));
+        let mut chosen = if has_blank && values.is_empty() { vec![0] } else { Vec::new() };
+        let (on_offer, mut next, mut stale) = (choices.len(), 0, None);
+        for value in values {
+            // Ticked values are mostly in the order of the offer, so thousands of them cost one pass.
+            match (next..on_offer).chain(0..next).find(|&index| choices[index].as_ref() == Some(&value)) {
+                Some(index) => {
+                    chosen.push(index);
+                    next = index + 1;
+                }
+                None => {
+                    stale.get_or_insert_with(|| value.to_string());
+                    // A value that is not on offer is listed too, or accepting would drop it unseen.
+                    if matches!(self.place, Place::Many(_)) {
+                        chosen.push(choices.len());
+                        choices.push(Some(value));
+                    }
+                }
+            }
         }
-        Ok(Held { field: self, state, choices, values, stale: first_stale, listed_at })
+        chosen.sort_unstable();
+        chosen.dedup();
+        Ok(Held { field: self, state, choices, chosen, stale, listed_at })
     }
 }
 
@@ -180,7 +195,7 @@ struct Held<'s, 'a, S, T> {
     state: &'s mut S,
     /// `None` is the blank one.
     choices: Vec<Option<T>>,
-    values: Vec<T>,
+    chosen: Vec<usize>,
     stale: Option<String>,
     /// What `tr!` made from then on may be a choice.
     listed_at: u64,
@@ -235,11 +250,7 @@ impl<S, T: Display + PartialEq + Clone> ChoiceControl for Held<'_, '_, S, T> {
     }
 
     fn chosen(&self) -> Vec<usize> {
-        let is_chosen = |&index: &usize| match &self.choices[index] {
-            Some(choice) => self.values.contains(choice),
-            None => self.values.is_empty(),
-        };
-        (0..self.len()).filter(is_chosen).take(if self.is_many() { usize::MAX } else { 1 }).collect()
+        self.chosen.clone()
     }
 
     fn stale(&self) -> Option<String> {

@@ -1,5 +1,8 @@
 //! Choices by id and by rule.
 
+use std::cell::Cell;
+use std::fmt;
+
 use menu_runtime::{Choose, Entry, new_menu, process_menu};
 
 use crate::{LEAST, Site, install, with_disk};
@@ -66,6 +69,35 @@ fn choose_many_takes_all_that_fit_and_needs_one() {
     let mirrors = |rule: &str| install(with_disk(&format!("mirrors = {rule}"))).map(|fleet| fleet.mirrors.len());
     assert_eq!([mirrors("{ where.size = '> 1GB' }"), mirrors("{ largest = 'size' }")], [Ok(4), Ok(2)]);
     assert!(mirrors("{ where.size = '> 1PB' }").unwrap_err().contains("no choice fits"));
+}
+
+/// It counts how often it is compared.
+#[derive(Clone)]
+struct Package<'a>(usize, &'a Cell<usize>);
+
+impl PartialEq for Package<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        self.1.set(self.1.get() + 1);
+        self.0 == other.0
+    }
+}
+
+impl fmt::Display for Package<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "package{}", self.0)
+    }
+}
+
+#[test]
+fn thousands_of_ticked_choices_are_not_each_compared_with_all() {
+    let (comparisons, mut ticked, mut menu) = (Cell::new(0), Vec::new(), new_menu("m"));
+    let offer = |_: &mut Vec<_>| Ok((0..4000).map(|number| Package(number, &comparisons)).collect());
+    menu.extend([Entry::new("packages").choose_many(|it| it, offer), Entry::new("Go").finish()]);
+    let names: Vec<String> = (0..2000).rev().map(|half| format!("package{}", half * 2)).collect();
+    let site = Site::new(format!("version = 2\nm.packages = {names:?}"));
+    site.answers().save(site.path("saved.toml")).run(|| process_menu(&mut menu, &mut ticked)).unwrap();
+    assert!(ticked.iter().map(|package| package.0).eq((0..4000).step_by(2)));
+    assert!(comparisons.get() < 20 * 4000, "{} comparisons", comparisons.get());
 }
 
 #[test]
