@@ -1,6 +1,7 @@
 //! Notices, questions, texts, progress and commands, on the headless back end.
 
 use std::process::Command;
+use std::time::Duration;
 
 use menu_runtime::testing::Script;
 use menu_runtime::{
@@ -194,4 +195,23 @@ proptest::proptest! {
         let run = Script::new().size(20, rows).run(|| window.run(&mut Command::new("cat")).unwrap());
         proptest::prop_assert!(!run.result().log().contains(['\x1b', '\r', '\x08']) && run.result().log().len() <= 300);
     }
+}
+
+#[test]
+fn a_question_has_its_own_buttons_and_counts_down_unless_it_is_dangerous() {
+    let question = Question::new("Done.").buttons("Restart", "Shell").default(true).countdown(Duration::from_secs(5));
+    let second = Duration::from_secs(1);
+    for script in [Script::new(), Script::new().line_mode()] {
+        assert!(script.clone().expect("Restart in 5 s").wait(5 * second).run(|| question.ask().unwrap()).result());
+        let script = script.wait(4 * second).press("s").wait(60 * second).press("<Enter>");
+        assert!(!script.run(|| question.ask().unwrap()).result());
+    }
+    let script = Script::new().wait(60 * second).choose("Restart");
+    assert!(script.run(|| question.clone().dangerous().ask().unwrap()).result());
+}
+
+#[test]
+fn progress_can_show_the_percentage_alone() {
+    let run = Script::new().run(|| Progress::new("Work").percent().run(|meter| Ok(meter.set(40)?)).unwrap());
+    assert!(run.screens()[0].contains(" 40% █") && !run.screens()[0].contains("of"));
 }
