@@ -105,7 +105,7 @@ pub fn completions(choices: impl IntoIterator<Item: Display>) -> Result<Vec<Stri
 
 /// What a `from` block gave.
 pub fn choices<T>(choices: impl IntoIterator<Item: Choice<T>>) -> Result<Vec<T>, ActionError> {
-    Ok(choices.into_iter().map(Choice::into_value).collect())
+    offer(Vec::new(), choices)
 }
 
 /// The same, added to an empty `list`. That tells rustc the field's type first, so that it blames a misfit on `Choice`.

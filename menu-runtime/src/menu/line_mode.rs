@@ -23,7 +23,10 @@ pub(super) fn ask(view: &mut MenuView) -> Result<(), Error> {
             session::print_line(&listing(view, &listed, first, phrases))?;
             continue;
         }
-        let ticked = answer.split([' ', ',']).filter(|word| !word.is_empty()).map(|word| row_named(view, word));
+        let ticked = answer
+            .split([' ', ','])
+            .filter(|word| !word.is_empty())
+            .map(|word| view.rows.named(word, view.settings.shortcuts));
         if let Some(ticked) = ticked.collect::<Option<Vec<_>>>().filter(|_| view.rows.ticks.is_some()) {
             if ticked.is_empty() {
                 view.outcome = Outcome::Chosen;
@@ -34,8 +37,11 @@ pub(super) fn ask(view: &mut MenuView) -> Result<(), Error> {
             continue;
         }
         // What a filter hides must not be chosen unseen.
-        let is_hidden =
-            answer != "x" && row_named(view, answer).is_some_and(|index| listed.binary_search(&index).is_err());
+        let is_hidden = answer != "x"
+            && view
+                .rows
+                .named(answer, view.settings.shortcuts)
+                .is_some_and(|index| listed.binary_search(&index).is_err());
         if !is_hidden && let Some(outcome) = interpret(view, answer) {
             view.outcome = outcome;
             return Ok(());
@@ -54,14 +60,8 @@ pub(super) fn ask(view: &mut MenuView) -> Result<(), Error> {
     }
 }
 
-fn row_named(view: &MenuView, answer: &str) -> Option<usize> {
-    let numbered = answer.parse::<usize>().ok().and_then(|number| number.checked_sub(1));
-    let lettered = answer.parse().ok().and_then(|letter| view.rows.lettered(letter, view.settings.shortcuts));
-    numbered.or(lettered).filter(|&index| index < view.rows.len() && view.rows.get(index).selectable)
-}
-
 fn interpret(view: &mut MenuView, answer: &str) -> Option<Outcome> {
-    match row_named(view, answer) {
+    match view.rows.named(answer, view.settings.shortcuts) {
         Some(index) => {
             view.move_to_entry(view.rows.get(index).entry);
             Some(Outcome::Chosen)

@@ -19,13 +19,12 @@ pub(super) fn pick(rule: &Rule, choices: &Choices, references: &References) -> R
     };
     let known: Vec<&str> = choices.control.facts(sample).into_iter().map(|(name, _)| name).collect();
     let mut faults = unknown_facts(rule, &known);
-    let is_known = |name: &str| name == "id" || known.contains(&name);
     let fact = |choice: usize, name: &str| {
         let named = choices.control.facts(choice).into_iter().find(|(known, _)| *known == name);
         named.map_or_else(|| FactValue::Text(choices.ids[choice].clone()), |(_, fact)| fact.0)
     };
     let (mut left, mut hint) = (offered.clone(), "");
-    for (name, stated) in rule.tests.iter().filter(|(name, _)| is_known(name)) {
+    for (name, stated) in rule.tests.iter().filter(|(name, _)| is_known(name, &known)) {
         let test = stated.text(references).and_then(|text| {
             if text.contains('\u{a0}') && matches!(fact(sample, name), FactValue::Text(_)) {
                 hint = " (a pattern has a no-break space)";
@@ -40,7 +39,7 @@ pub(super) fn pick(rule: &Rule, choices: &Choices, references: &References) -> R
             Err(fault) => faults.push(fault),
         }
     }
-    if let Some((name, is_largest)) = rule.extreme.filter(|(name, _)| is_known(name)) {
+    if let Some((name, is_largest)) = rule.extreme.filter(|(name, _)| is_known(name, &known)) {
         let number =
             |choice: usize| if let FactValue::Integer(number) = fact(choice, name) { Some(number) } else { None };
         if number(sample).is_none() {
@@ -62,12 +61,16 @@ pub(super) fn pick(rule: &Rule, choices: &Choices, references: &References) -> R
     Err(vec![(rule.line, complaint)])
 }
 
+fn is_known(fact: &str, known: &[&str]) -> bool {
+    fact == "id" || known.contains(&fact)
+}
+
 /// A fault for each fact in `rule` that is not `known`.
 pub(super) fn unknown_facts(rule: &Rule, known: &[&str]) -> Vec<Fault> {
     let tested = rule.tests.iter().map(|(name, test)| (*name, test.item.line));
     let named = tested.chain(rule.extreme.map(|(name, _)| (name, rule.line)));
     let mut faults = Vec::new();
-    for (name, line) in named.filter(|(name, _)| *name != "id" && !known.contains(name)) {
+    for (name, line) in named.filter(|(name, _)| !is_known(name, known)) {
         let hint = suggestion(name, known.iter().copied().chain(["id"]));
         faults.push((line, format!("the choices have no fact `{name}`{hint}")));
     }

@@ -24,7 +24,9 @@ pub(super) fn ask(sheet: &mut Sheet, printed: &mut String) -> Result<Outcome, Er
         let answer = line.trim();
         let words = answer.split([' ', ',']).filter(|word| !word.is_empty());
         // What a filter hides must not be chosen unseen.
-        let rows = words.map(|word| row_named(sheet, word).filter(|row| listed.binary_search(row).is_ok()));
+        let rows = words.map(|word| {
+            sheet.list.rows.named(word, has_letters(sheet)).filter(|row| listed.binary_search(row).is_ok())
+        });
         let rows = rows.collect::<Option<Vec<_>>>().or_else(|| Some(vec![row_labelled(sheet, &listed, answer)?]));
         match (answer, rows.as_deref(), sheet.list.rows.ticks.is_some()) {
             ("", _, true) => return Ok(Outcome::Row(None)),
@@ -87,13 +89,6 @@ fn answer_for(sheet: &Sheet, label: &str) -> Option<String> {
     let button =
         || sheet.buttons.iter().find(|button| button.label.trim() == label.trim()).map(|button| button.letter.into());
     sheet.list.rows.labelled(label).map(|row| (row + 1).to_string()).or_else(button)
-}
-
-fn row_named(sheet: &Sheet, answer: &str) -> Option<usize> {
-    let rows = &sheet.list.rows;
-    let numbered = answer.parse::<usize>().ok().and_then(|number| number.checked_sub(1));
-    let lettered = answer.parse().ok().and_then(|letter| rows.lettered(letter, has_letters(sheet)));
-    numbered.or(lettered).filter(|&row| row < rows.len() && rows.get(row).selectable)
 }
 
 /// The one row that `answer` spells out, unless that could as well be a number, a letter or a button.

@@ -138,6 +138,13 @@ impl Rows {
         self.rows.get(index).is_some_and(|row| row.selectable && row.letter == Some(letter)).then_some(index)
     }
 
+    /// The row that can be chosen and goes by this number or letter in line mode.
+    pub fn named(&self, answer: &str, shortcuts: bool) -> Option<usize> {
+        let numbered = answer.parse::<usize>().ok().and_then(|number| number.checked_sub(1));
+        let lettered = answer.parse().ok().and_then(|letter| self.lettered(letter, shortcuts));
+        numbered.or(lettered).filter(|&index| index < self.len() && self.get(index).selectable)
+    }
+
     pub fn labelled(&self, label: &str) -> Option<usize> {
         (0..self.len()).find(|&index| self.rows[index].selectable && self.label(index).trim() == label.trim())
     }

@@ -9,12 +9,13 @@ pub fn introduction(plan: &Plan) -> String {
     if !plan.erases_disks {
         return tr!("The system is installed into a folder. No disk is opened or erased.");
     }
-    let mut lines = vec![if plan.available_disks().is_empty() {
+    let disks = disks::list("/".as_ref());
+    let mut lines = vec![if disks.iter().all(|disk| disk.obstacle.is_some()) {
         tr!("There is no disk to install on. Attach one, or choose Abort to get to a shell.")
     } else {
         tr!("Everything on the chosen disk will be erased.")
     }];
-    for disk in disks::list("/".as_ref()) {
+    for disk in disks {
         lines.extend(disk.obstacle.map(|obstacle| match obstacle {
             Obstacle::ReadOnly => tr!("{disk} is read-only.", disk = disk.path()),
             Obstacle::InUse => tr!("{disk} is in use.", disk = disk.path()),
