@@ -7,7 +7,7 @@ use std::thread;
 
 use crate::check::facts::Facts;
 use crate::check::lint::size::ScreenSize;
-use crate::check::lint::{lint, lint_for_answers};
+use crate::check::lint::{lint, lint_usage};
 use crate::check::model::Model;
 use crate::check::{lower, rust};
 use crate::diagnostic::{Diagnostic, Diagnostics};
@@ -25,8 +25,8 @@ pub struct Passes {
     pub rust: bool,
     /// The screen to lint for, if lints are wanted.
     pub lint: Option<ScreenSize>,
-    /// Whether keys are linted too, which matters only to a program with answer files.
-    pub keys: bool,
+    /// Whether to lint also what depends on how the program uses the menus, as with answer files.
+    pub usage: bool,
 }
 
 #[derive(Default)]
@@ -56,8 +56,8 @@ impl Compilation {
             && this.diagnostics.errors() == 0
         {
             lint(&this.model, screen, &this.sources, &mut this.diagnostics);
-            if passes.keys {
-                lint_for_answers(&this.model, &this.sources, &mut this.diagnostics);
+            if passes.usage {
+                lint_usage(&this.model, &this.sources, &mut this.diagnostics);
             }
         }
         if passes.rust {

@@ -94,7 +94,7 @@ impl Build {
             None => self.default_output()?,
         };
         let mut compilation =
-            Compilation::new(&self.input, Passes { rust: true, lint: Some(self.screen), keys: false });
+            Compilation::new(&self.input, Passes { rust: true, lint: Some(self.screen), usage: false });
         for path in &compilation.paths {
             watch(path);
         }

@@ -27,7 +27,7 @@ use crate::cli::translations::Review;
 use crate::compile::{Compilation, Passes};
 use crate::syntax::nesting;
 
-const UNREAD_BLOCKS: Passes = Passes { rust: false, lint: None, keys: false };
+const UNREAD_BLOCKS: Passes = Passes { rust: false, lint: None, usage: false };
 
 /// Runs the command line. The status is 0 for success, 1 for a faulty input and 2 for a wrong call.
 pub fn main() -> ExitCode {
@@ -55,7 +55,7 @@ fn run(arguments: Arguments) -> Outcome {
         #[cfg(not(unix))]
         Some(Command::Schema { .. }) => Err(needs_unix("schema")),
         Some(Command::Check { files, syntax_only, deny_warnings, size, translations, format, .. }) => {
-            let passes = Passes { rust: !syntax_only, lint: Some(size), keys: !syntax_only };
+            let passes = Passes { rust: !syntax_only, lint: Some(size), usage: !syntax_only };
             check(&files, passes, translations.as_deref(), deny_warnings, format)
         }
         #[cfg(unix)]
@@ -96,7 +96,7 @@ fn compile(file: &Path, name: PathBuf) -> Outcome {
     if !output.as_encoded_bytes().ends_with(b".rs") {
         output.push(".rs");
     }
-    let mut compilation = Compilation::new(file, Passes { rust: true, lint: None, keys: false });
+    let mut compilation = Compilation::new(file, Passes { rust: true, lint: None, usage: false });
     if let Some(module) = compilation.module(None)
         && let Err(error) = compilation.write(output.as_ref(), &module)
     {

@@ -18,7 +18,7 @@ use crate::lsp::statements::{is_in_word, word_at};
 use crate::lsp::workspace::{Workspace, compile};
 use crate::source::{Sources, Span};
 
-const ALL_PASSES: Passes = Passes { rust: true, lint: Some(USUAL_SCREEN), keys: true };
+const ALL_PASSES: Passes = Passes { rust: true, lint: Some(USUAL_SCREEN), usage: true };
 
 #[derive(Default)]
 pub struct Checker {

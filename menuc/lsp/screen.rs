@@ -30,7 +30,7 @@ pub fn take_order() -> Option<(Compilation, usize)> {
     let (root, name, texts): (PathBuf, String, HashMap<PathBuf, String>) =
         serde_json::from_reader(io::stdin().lock()).ok()?;
     let unsaved = texts.iter().map(|(path, text)| (&**path, &**text)).collect();
-    let mut compilation = compile(&root, Passes { rust: false, lint: None, keys: false }, &unsaved);
+    let mut compilation = compile(&root, Passes { rust: false, lint: None, usage: false }, &unsaved);
     drop_broken_links(&mut compilation.model, &compilation.sources);
     let index = compilation.model.menus.iter().position(|menu| menu.name == name)?;
     let menu = &compilation.model.menus[index];

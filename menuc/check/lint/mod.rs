@@ -25,7 +25,7 @@ pub fn lint(model: &Model, screen: size::ScreenSize, sources: &Sources, diagnost
 }
 
 /// What is for `menuc check` alone, since it depends on how the program uses the menus: on its answer files, above all.
-pub fn lint_for_answers(model: &Model, sources: &Sources, diagnostics: &mut Diagnostics) {
+pub fn lint_usage(model: &Model, sources: &Sources, diagnostics: &mut Diagnostics) {
     for (menu, role) in model.menus.iter().zip(roles(model)).filter(|(menu, _)| !menu.is_wizard()) {
         keys::lint_unchecked_keys(menu, sources, diagnostics);
         keys::lint_brittle_keys(menu, role, sources, diagnostics);

@@ -48,7 +48,7 @@ pub type Position = (usize, usize);
 impl Module {
     /// None unless all the Rust of `source` is in the module `text`.
     pub fn new(text: &str, source: &Path) -> Option<Self> {
-        let mut compilation = Compilation::new(source, Passes { rust: true, lint: None, keys: false });
+        let mut compilation = Compilation::new(source, Passes { rust: true, lint: None, usage: false });
         let traced = compilation.traced_module()?;
         let traced: Vec<(&str, Option<Origin>)> = traced.split('\n').map(split_trace).collect();
         let mut twins: HashMap<&str, VecDeque<usize>> = HashMap::new();
