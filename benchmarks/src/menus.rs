@@ -131,5 +131,9 @@ pub fn size() -> Outcome {
         main.replace("{ menu_runtime", &format!("{{ {answers}.run(|| menu_runtime")).replace("&mut ())", "&mut ()))");
     let (unused, used) = ((size_of(main)? - empty) / 1024, (size_of(&using)? - empty) / 1024);
     println!("with the feature `answers`: {unused} KiB unused, {used} KiB recording and replaying");
+
+    scratch.write("src/menus.mc", &format!("menu main, title {TITLE:?};\n{options}option \"Install\", finish;"))?;
+    let (by_hand, unattended) = (size_of(main)? - empty, size_of(&using.replace(".record(", ".save("))? - empty);
+    println!("with a `finish`: {} KiB by hand, {} KiB saving and replaying", by_hand / 1024, unattended / 1024);
     Ok(())
 }
